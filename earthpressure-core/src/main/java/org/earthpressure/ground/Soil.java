@@ -21,7 +21,9 @@ import org.earthpressure.units.UnitSystem;
 import org.earthpressure.units.UnitWeight;
 import org.jspecify.annotations.Nullable;
 
-/** A soil with Mohr–Coulomb strength, τ = c + σ′·tan φ. For undrained clay, φ is 0 and c is the undrained strength. */
+/**
+ * A soil with Mohr–Coulomb strength, τ = c + σ′·tan φ, or with a {@link StrengthModel} in its place. For undrained clay, φ is 0 and c is the undrained strength.
+ */
 public final class Soil {
 
     private static final Option<String> NAME = Option.of("name", "soil");
@@ -31,6 +33,8 @@ public final class Soil {
     private static final Option<Double> COHESION = Option.of("cohesion", 0.0);
     private static final Option<Double> COHESION_GRADIENT = Option.of("cohesion gradient", 0.0);
     private static final Option<Double> COHESION_DATUM = Option.of("cohesion datum");
+    private static final Option<StrengthModel> MODEL = Option.of("strength model");
+    private static final Option<REnvelope> R_ENVELOPE = Option.of("R envelope");
     private static final Option<Double> RU = Option.of("ru", 0.0);
 
     /** Empty for a soil that has no pore pressure anywhere. */
@@ -50,6 +54,38 @@ public final class Soil {
     /** A soil without cohesion. The unit weight is above 0; the friction angle is at least 0° and below 90°. */
     public static Soil of(Quantity<UnitWeight> unitWeight, Quantity<Angle> frictionAngle) {
         return new Soil(Options.NONE).withUnitWeight(unitWeight).withFrictionAngle(frictionAngle);
+    }
+
+    /** A soil with a strength model, for methods of slices. The unit weight is above 0. */
+    public static Soil of(Quantity<UnitWeight> unitWeight, StrengthModel strength) {
+        return new Soil(Options.NONE).withUnitWeight(unitWeight).withStrengthModel(strength);
+    }
+
+    /** This soil with a strength model in place of its c, φ and R envelope, which can then be neither given nor asked for. */
+    public Soil withStrengthModel(StrengthModel strength) {
+        return new Soil(options.without(FRICTION_ANGLE)
+                        .without(COHESION)
+                        .without(COHESION_GRADIENT)
+                        .without(COHESION_DATUM)
+                        .without(R_ENVELOPE))
+                .with(MODEL, strength);
+    }
+
+    /** This soil as one that stays undrained in a rapid drawdown; its c and φ are the drained ones. Without it a soil drains freely. */
+    public Soil withREnvelope(REnvelope envelope) {
+        return mohrCoulomb(R_ENVELOPE).with(R_ENVELOPE, envelope);
+    }
+
+    /** No analysis may take a soil with a model for one without strength. */
+    private Soil mohrCoulomb(Option<?> wanted) {
+        if (options.has(MODEL)) {
+            throw new InvalidInputException(
+                    wanted.toString(),
+                    "{} has a strength model, and so no {}; only methods of slices take such a soil",
+                    name(),
+                    wanted);
+        }
+        return this;
     }
 
     private <T> Soil with(Option<T> option, T value) {
@@ -73,17 +109,17 @@ public final class Soil {
 
     /** This soil with another friction angle. */
     public Soil withFrictionAngle(Quantity<Angle> frictionAngle) {
-        return with(FRICTION_ANGLE, Require.friction("friction angle", frictionAngle));
+        return mohrCoulomb(FRICTION_ANGLE).with(FRICTION_ANGLE, Require.friction("friction angle", frictionAngle));
     }
 
     /** This soil with a cohesion of 0 or more. */
     public Soil withCohesion(Quantity<Pressure> cohesion) {
-        return with(COHESION, Require.nonNegative("cohesion", cohesion, Si::pressure));
+        return mohrCoulomb(COHESION).with(COHESION, Require.nonNegative("cohesion", cohesion, Si::pressure));
     }
 
     /** This soil with cohesion that grows by so much per unit of depth below the top of its layer; 1 kPa/m is 1 kN/m³. */
     public Soil withCohesionGradient(Quantity<UnitWeight> gradient) {
-        return new Soil(options.without(COHESION_DATUM))
+        return new Soil(mohrCoulomb(COHESION_GRADIENT).options.without(COHESION_DATUM))
                 .with(COHESION_GRADIENT, Require.nonNegative("cohesion gradient", gradient, Si::unitWeight));
     }
 
@@ -216,14 +252,22 @@ public final class Soil {
         return Si.unitWeight(options.find(SATURATED_UNIT_WEIGHT).orElseGet(() -> options.get(UNIT_WEIGHT)));
     }
 
-    /** The angle of internal friction φ. */
+    /**
+     * The angle of internal friction φ.
+     *
+     * @throws InvalidInputException if it has a strength model
+     */
     public Quantity<Angle> frictionAngle() {
-        return Si.angle(options.get(FRICTION_ANGLE));
+        return Si.angle(mohrCoulomb(FRICTION_ANGLE).options.get(FRICTION_ANGLE));
     }
 
-    /** The cohesion c; 0 unless given. */
+    /**
+     * The cohesion c; 0 unless given.
+     *
+     * @throws InvalidInputException if it has a strength model
+     */
     public Quantity<Pressure> cohesion() {
-        return Si.pressure(options.get(COHESION));
+        return Si.pressure(mohrCoulomb(COHESION).options.get(COHESION));
     }
 
     /** The growth of cohesion with depth; 0 unless given. */
@@ -234,6 +278,16 @@ public final class Soil {
     /** The elevation below which cohesion grows; empty if it grows from the top of the layer. */
     public Optional<Quantity<Length>> cohesionDatum() {
         return options.find(COHESION_DATUM).map(Si::length);
+    }
+
+    /** Its strength model; empty for Mohr–Coulomb's. */
+    public Optional<StrengthModel> strengthModel() {
+        return options.find(MODEL);
+    }
+
+    /** Its R envelope; empty if it drains freely. */
+    public Optional<REnvelope> rEnvelope() {
+        return options.find(R_ENVELOPE);
     }
 
     /** The pore pressure ratio; 0 unless given. */
@@ -268,6 +322,14 @@ public final class Soil {
 
     @Override
     public String toString() {
+        if (options.has(MODEL)) {
+            return Message.fill(
+                    UnitSystem.SI,
+                    "{}: unit weight {}, {}",
+                    name(),
+                    unitWeight(),
+                    options.get(MODEL).describe(UnitSystem.SI));
+        }
         return Message.fill(
                 UnitSystem.SI,
                 "{}: unit weight {}, friction angle {}, cohesion {}",

@@ -9,6 +9,7 @@ import static java.lang.Math.tan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.earthpressure.codes.Strength;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.Seismic;
 import org.earthpressure.ground.Soil;
+import org.earthpressure.ground.StrengthModel;
 import org.earthpressure.pressure.PressureState;
 import org.earthpressure.units.UnitWeight;
 
@@ -118,11 +120,24 @@ public record DesignValues(DesignCode code, Combination combination) {
                 : value / factor(combination.strengthFactors(), undrained ? Strength.UNDRAINED : Strength.COHESION);
     }
 
-    /** The soil with design strengths. */
-    public Soil soil(Soil soil) {
+    /** A drained model has no c and φ to tell apart, so it takes the greater of their factors. An R envelope is an undrained strength. */
+    private Soil strength(Soil soil) {
+        Optional<StrengthModel> model = soil.strengthModel();
+        if (model.isPresent()) {
+            return ScaledStrength.times(
+                    soil, model.get().isUndrained() ? cohesion(1, true) : Math.min(friction(1), cohesion(1, false)));
+        }
         boolean undrained = Si.value(soil.frictionAngle()) == 0;
         Soil design = withCohesion(soil, value -> cohesion(value, undrained))
                 .withFrictionAngle(friction(soil.frictionAngle()));
+        return soil.rEnvelope()
+                .map(envelope -> design.withREnvelope(ScaledStrength.times(envelope, cohesion(1, true))))
+                .orElse(design);
+    }
+
+    /** The soil with design strengths. */
+    public Soil soil(Soil soil) {
+        Soil design = strength(soil);
         for (var given : soil.coefficients().entrySet()) {
             PressureState state = given.getKey();
             double k = coefficient(state, given.getValue());
@@ -134,7 +149,7 @@ public record DesignValues(DesignCode code, Combination combination) {
     }
 
     /** The soil with its cohesion and the growth of it changed alike. */
-    public static Soil withCohesion(Soil soil, DoubleUnaryOperator change) {
+    static Soil withCohesion(Soil soil, DoubleUnaryOperator change) {
         Soil changed = soil.withCohesion(Si.pressure(change.applyAsDouble(Si.value(soil.cohesion()))));
         Quantity<UnitWeight> growth = Si.unitWeight(change.applyAsDouble(Si.value(soil.cohesionGradient())));
         return soil.cohesionDatum()

@@ -8,9 +8,9 @@ import org.earthpressure.InvalidInputException;
 import org.earthpressure.NoSolutionException;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Message;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.units.UnitSystem;
 import org.earthpressure.units.UnitWeight;
 import org.earthpressure.walls.stability.Foundation;
@@ -39,7 +39,7 @@ public final class RectangularWall {
 
     /** A wall of this height and masonry, against a fill without cohesion or pore pressure. */
     public static RectangularWall of(Quantity<Length> height, Quantity<UnitWeight> unitWeight, Soil fill) {
-        OwnHead.refuse(Require.present("fill", fill), "a rectangular wall");
+        SlicesOnly.refuse(Require.present("fill", fill), "a rectangular wall");
         if (Si.value(fill.cohesion()) > 0 || Si.value(fill.cohesionGradient()) > 0 || fill.ru() > 0) {
             throw new InvalidInputException(
                     "fill",

@@ -19,6 +19,7 @@ import org.earthpressure.internal.Choices;
 import org.earthpressure.internal.Constants;
 import org.earthpressure.internal.DesignValues;
 import org.earthpressure.internal.Loads;
+import org.earthpressure.internal.ScaledStrength;
 import org.earthpressure.internal.Si;
 import org.earthpressure.units.ForcePerLength;
 
@@ -113,7 +114,7 @@ final class DesignSlope {
         double onResistances = onEffects ? 1 : weights;
         Ground ground = values.ground(slope.ground())
                 .withoutLoads()
-                .withSoils(soil -> DesignValues.withCohesion(soil, cohesion -> cohesion / onResistances));
+                .withSoils(soil -> ScaledStrength.underWeights(soil, onResistances));
         var factored = new ArrayList<SlopeUtilisation.Load>();
         for (int i = 0; i < loads.size(); i++) {
             Load load = loads.get(i);
@@ -123,9 +124,18 @@ final class DesignSlope {
         }
         return new SlopeUtilisation(
                 values.combination(),
-                analyse.apply(slope.withGround(ground).withPilesTimes(1 / onResistances)),
+                analyse.apply(slope.withGround(ground)
+                        .withPilesTimes(1 / onResistances)
+                        .withEachRow(row -> design(row, weights, onResistances))),
                 weights,
                 List.copyOf(factored),
                 (onEffects ? weights : 1) / values.share(Resistance.OVERALL));
+    }
+
+    /** An active force is set against the driving ones, and so must not grow with their factor even where only effects take it. */
+    private Reinforcement design(Reinforcement row, double weights, double onResistances) {
+        double divisor = row.action() == ReinforcementAction.ACTIVE ? weights : onResistances;
+        return row.factored(
+                1 / divisor, row.interfaceFriction().isPresent() ? values.friction(1) * onResistances / divisor : 1);
     }
 }

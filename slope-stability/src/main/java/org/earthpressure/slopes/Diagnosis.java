@@ -138,6 +138,8 @@ final class Diagnosis {
         }
         warnings.addAll(SliceDoubts.of(table));
         warnings.addAll(WaterDoubts.of(table));
+        warnings.addAll(DrawdownDoubts.of(table));
+        warnings.addAll(ReinforcementDoubts.of(table));
         warnings.addAll(
                 Unused.loadTypes(table.slope.ground(), "without a design code, all loads are on the slope at once"));
         warnings.addAll(Unused.earthPressure(

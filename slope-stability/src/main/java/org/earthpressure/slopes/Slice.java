@@ -21,7 +21,15 @@ import org.earthpressure.units.UnitSystem;
  */
 public final class Slice {
 
-    record Base(double width, double length, double angle, Soil soil, double cohesion, double pore, double mAlpha) {}
+    record Base(
+            double width,
+            double length,
+            double angle,
+            Soil soil,
+            double cohesion,
+            double friction,
+            double pore,
+            double mAlpha) {}
 
     record Forces(double weight, double vertical, double horizontal, double normal, double shear) {}
 
@@ -74,9 +82,14 @@ public final class Slice {
         return base.soil;
     }
 
-    /** The mean cohesion c on the base, with its growth with depth and the resistance of any piles cut there. */
+    /** The mean cohesion c on the base, with its growth with depth and the resistance of any piles cut there; su where a drawdown leaves it undrained. */
     public Quantity<Pressure> cohesion() {
         return Si.pressure(base.cohesion);
+    }
+
+    /** The friction angle φ on the base: the soil's, or 0 where a drawdown leaves it undrained. With a strength model, c and φ are those of its tangent. */
+    public Quantity<Angle> frictionAngle() {
+        return Si.angle(Math.atan(base.friction));
     }
 
     /** The mean pore pressure u on the base. */
@@ -94,12 +107,12 @@ public final class Slice {
         return Si.forcePerLength(forces.weight);
     }
 
-    /** All that pushes down, V: (1 − kv)·W, loads and ponded water. */
+    /** All that pushes down, V: (1 − kv)·W, loads, ponded water and reinforcement. */
     public Quantity<ForcePerLength> verticalLoad() {
         return Si.forcePerLength(forces.vertical);
     }
 
-    /** All that pushes the way the mass slides, H: kh·W, line loads, and water on the ground and in the crack. */
+    /** All that pushes the way the mass slides, H: kh·W, line loads, reinforcement, and water on the ground and in the crack. */
     public Quantity<ForcePerLength> horizontalLoad() {
         return Si.forcePerLength(forces.horizontal);
     }

@@ -12,8 +12,10 @@ import org.earthpressure.geometry.Polyline;
 import org.earthpressure.internal.Si;
 import org.earthpressure.slopes.internal.search.Trial;
 import org.earthpressure.slopes.internal.section.Column;
+import org.earthpressure.slopes.internal.section.Element;
 import org.earthpressure.slopes.internal.section.Outline;
 import org.earthpressure.slopes.internal.section.Section;
+import org.earthpressure.slopes.internal.slices.Holds;
 import org.earthpressure.slopes.internal.slices.PartingThrusts;
 import org.earthpressure.slopes.internal.slices.SliceForces;
 import org.earthpressure.slopes.internal.slices.SlicedMass;
@@ -76,6 +78,7 @@ final class SliceTable {
                             Math.atan2(mass.sin[i], mass.cos[i]),
                             slope.ground().layers().get(trace.cells[i].layer).soil(),
                             mass.cohesion[i] / length,
+                            mass.friction[i],
                             mass.pore[i],
                             forces.mAlpha[i]),
                     new Slice.Forces(
@@ -89,6 +92,33 @@ final class SliceTable {
             lower = upper;
         }
         return leftToRight(section, slices);
+    }
+
+    List<ReinforcementForce> reinforcement() {
+        return IntStream.range(0, section.elements.length)
+                .mapToObj(i -> force(section.elements[i], solver.holds().get(i)))
+                .toList();
+    }
+
+    private ReinforcementForce force(Element element, Holds.Hold hold) {
+        if (!hold.isCut()) {
+            return new ReinforcementForce(
+                    element.given, passesCrack(element) ? ReinforcementLimit.TENSION_CRACK : hold.limit, null, 0, 0);
+        }
+        return new ReinforcementForce(
+                element.given,
+                hold.limit,
+                section.frame.world(element.x + element.cos * hold.station, element.y + element.sin * hold.station),
+                hold.capacity,
+                element.passive ? solver.k * hold.capacity : hold.capacity);
+    }
+
+    private boolean passesCrack(Element element) {
+        double station = (trace.x[trace.count] - element.x) / element.cos;
+        return trace.cracked
+                && station > 0
+                && station < element.length
+                && element.y + element.sin * station > trace.y[trace.count];
     }
 
     private SideForce side(int edge) {

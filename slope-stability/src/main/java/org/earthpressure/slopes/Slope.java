@@ -2,6 +2,8 @@ package org.earthpressure.slopes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.InvalidInputException;
@@ -10,6 +12,7 @@ import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Clipping;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
@@ -51,6 +54,9 @@ public final class Slope {
     private static final Option<TensionCrack> CRACK = Option.of("tension crack");
     private static final Option<List<Body>> BODIES = Option.of("bodies", List.of());
     private static final Option<List<PileRow>> PILE_ROWS = Option.of("pile rows", List.of());
+    private static final Option<List<Reinforcement>> REINFORCEMENT = Option.of("rows of reinforcement", List.of());
+    private static final Option<Drawdown> DRAWDOWN = Option.of("drawdown");
+    private static final Option<PorePressure> PORE_PRESSURE = Option.of("pore pressure");
     private static final Option<List<Double>> EXTENT = Option.of("extent");
     private static final Option<Integer> SLICES = Option.of("slices", 50);
 
@@ -121,6 +127,42 @@ public final class Slope {
         return adding(PILE_ROWS, Require.present("pile row", row));
     }
 
+    /** This slope with one more row of nails or anchors, or one more sheet; there may be 200. */
+    public Slope withReinforcement(Reinforcement row) {
+        if (Require.present("reinforcement", row).bond().isEmpty()
+                && row.interfaceFriction().isEmpty()
+                && Si.value(row.plateCapacity()) == 0
+                && Si.value(row.tensileCapacity()) > 0) {
+            throw new InvalidInputException(
+                    "plate capacity",
+                    "the reinforcement at {} has a loose head, so it needs a bond or an interface friction to hold anything",
+                    row.head());
+        }
+        return adding(REINFORCEMENT, row);
+    }
+
+    /** This slope with several more, such as a {@linkplain Reinforcement#repeatedTo pattern}. */
+    public Slope withReinforcement(List<Reinforcement> rows) {
+        Slope slope = this;
+        for (Reinforcement row : Require.present("reinforcement", rows)) {
+            slope = slope.withReinforcement(row);
+        }
+        return slope;
+    }
+
+    /** This slope just after its water has fallen. Every search then minimises the factor that the procedure ends with. */
+    public Slope withDrawdown(Drawdown drawdown) {
+        return with(DRAWDOWN, drawdown);
+    }
+
+    /**
+     * This slope with a field of pore pressure in place of the water table's, taken at the middle of each base. The table still places
+     * the ponds and the saturated weights, and a soil with ru or a head of its own keeps that.
+     */
+    public Slope withPorePressure(PorePressure field) {
+        return with(PORE_PRESSURE, field);
+    }
+
     private <T> Slope adding(Option<List<T>> option, T item) {
         Require.count("number of " + option, options.get(option).size() + 1, 1, MOST_STRUCTURES);
         return new Slope(options.adding(option, item));
@@ -177,6 +219,21 @@ public final class Slope {
         return options.get(PILE_ROWS);
     }
 
+    /** The reinforcement, in the order given. */
+    public List<Reinforcement> reinforcement() {
+        return options.get(REINFORCEMENT);
+    }
+
+    /** The drawdown, if any. */
+    public Optional<Drawdown> drawdown() {
+        return options.find(DRAWDOWN);
+    }
+
+    /** The field of pore pressure, if any. */
+    public Optional<PorePressure> porePressure() {
+        return options.find(PORE_PRESSURE);
+    }
+
     /** Whether the water table's pore pressure is reduced for its slope. */
     public boolean hasInclinedWater() {
         return options.get(INCLINED_WATER);
@@ -219,12 +276,21 @@ public final class Slope {
                         .toList());
     }
 
+    Slope withEachRow(UnaryOperator<Reinforcement> change) {
+        return with(REINFORCEMENT, reinforcement().stream().map(change).toList());
+    }
+
+    Slope unreinforced() {
+        return new Slope(options.without(REINFORCEMENT));
+    }
+
     private Slope uncracked() {
         return new Slope(options.without(CRACK));
     }
 
     /** For the kernels: as it stands, and mirrored. */
     List<Section> sections() {
+        drawdown().ifPresent(fall -> DrawdownDoubts.requireMeaning(this, fall));
         return Section.bothWays(new SlopeData(
                 ground(),
                 extent().get(0),
@@ -239,7 +305,10 @@ public final class Slope {
                         .map(crack -> crack.fillsToWaterTable() ? Double.NaN : Si.value(crack.waterDepth()))
                         .orElse(0.0),
                 slices(),
-                hasInclinedWater()));
+                hasInclinedWater(),
+                reinforcement(),
+                drawdown(),
+                porePressure()));
     }
 
     /**
@@ -305,7 +374,7 @@ public final class Slope {
     /**
      * The critical surface under each combination of a design code that checks overall stability. Soil, bodies and water take
      * one factor, that of the soil's weight. Each load is tried at both its factors, and one without a type is live. The
-     * resistance of a row of piles is taken as a design value.
+     * resistance of a row of piles and the capacities of reinforcement are taken as design values; tan δ takes the factor of tan φ.
      */
     public SlopeCodeCheck check(DesignCode code, SliceMethod method, SlipSearch search) {
         requireSuits(method, Require.present("search", search).isCircular());
@@ -334,6 +403,16 @@ public final class Slope {
     /** The horizontal acceleration at which a surface has F = 1. */
     public YieldAcceleration yieldAcceleration(SliceMethod method, SlipSurface surface) {
         return YieldAcceleration.of(this, shaken -> shaken.analyse(method, surface));
+    }
+
+    /**
+     * The least force or length of this slope's reinforcement with which it passes a test, such as {@code trial ->
+     * trial.analyse().check(1.5).passes()}. The test is made about a dozen times, and more reinforcement must not make it fail.
+     *
+     * @throws org.earthpressure.NoSolutionException if the greatest size fails too
+     */
+    public ReinforcementDesign leastReinforcement(ReinforcementSize size, Predicate<Slope> passes) {
+        return ReinforcementDesign.of(this, Require.present("size", size), Require.present("test", passes));
     }
 
     private void requireSuits(SliceMethod method, boolean circular) {
@@ -367,6 +446,8 @@ public final class Slope {
         tensionCrack().ifPresent(crack -> summary.row("tension crack", "{}", crack));
         bodies().forEach(body -> summary.row("body", "{}", body));
         pileRows().forEach(row -> summary.row("pile row", "{}", row));
+        reinforcement().forEach(row -> summary.row("reinforcement", "{}", row));
+        drawdown().ifPresent(fall -> summary.row("water", "{}", fall));
         return summary.finish(List.of()) + "\n" + ground();
     }
 }

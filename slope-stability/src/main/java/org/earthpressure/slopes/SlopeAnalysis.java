@@ -9,6 +9,7 @@ import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
 import org.earthpressure.internal.Description;
+import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
 import org.earthpressure.slopes.internal.results.SliceKeys;
 import org.earthpressure.slopes.internal.search.GivenSurface;
@@ -30,6 +31,8 @@ public final class SlopeAnalysis implements Result {
     private final Polyline trace;
     private final List<Slice> slices;
     private final List<Pond> ponds;
+    private final List<ReinforcementForce> reinforcement;
+    private final List<Double> stages;
     private final List<Warning> warnings;
     private final @Nullable Polyline crack;
     private final @Nullable PressureCurve pressureCurve;
@@ -52,6 +55,8 @@ public final class SlopeAnalysis implements Result {
         crack = table.crack().orElse(null);
         pressureCurve = table.pressureCurve().orElse(null);
         ponds = table.ponds;
+        reinforcement = table.reinforcement();
+        stages = table.solver.stages();
         otherShape = null;
     }
 
@@ -67,6 +72,8 @@ public final class SlopeAnalysis implements Result {
         trace = same.trace;
         slices = same.slices;
         ponds = same.ponds;
+        reinforcement = same.reinforcement;
+        stages = same.stages;
         warnings = same.warnings;
         crack = same.crack;
         pressureCurve = same.pressureCurve;
@@ -181,9 +188,22 @@ public final class SlopeAnalysis implements Result {
         return Optional.ofNullable(otherShape);
     }
 
-    /** Where the water table stands over the ground, from left to right. */
+    /** Where the water table stands over the ground, after any drawdown, from left to right. */
     public List<Pond> ponds() {
         return ponds;
+    }
+
+    /** What each row of reinforcement gives, in the slope's order. */
+    public List<ReinforcementForce> reinforcement() {
+        return reinforcement;
+    }
+
+    /**
+     * The factors of this surface in a drawdown: before it, after it with undrained strengths and, where Duncan, Wright and Wong's
+     * procedure finds a drained strength to be less, with that. Empty without a drawdown.
+     */
+    public List<Double> drawdownStages() {
+        return stages;
     }
 
     /** This result held against a required factor of safety, which is above 0. */
@@ -220,6 +240,15 @@ public final class SlopeAnalysis implements Result {
         lambda().ifPresent(value -> lines.note("side forces", "λ = {lambda:3}", value));
         janbuCorrection().ifPresent(value -> lines.note("correction", "f₀ = {correction:3}", value));
         pressureCurve().ifPresent(curve -> lines.note("polygon", "{}", Phrase.inUnits(curve::describe)));
+        if (!reinforcement.isEmpty()) {
+            lines.note("reinforcement", "{}", ReinforcementForce.describe(reinforcement));
+        }
+        slope.drawdown()
+                .ifPresent(fall -> lines.note(
+                        "drawdown",
+                        "{}; F by stages {}",
+                        fall.procedure().title(),
+                        stages.stream().map(Numbers::factor).toList()));
         search().ifPresent(record -> lines.note("search", "{}", Phrase.inUnits(record::describe)));
         otherShape()
                 .ifPresent(other -> lines.note(
@@ -230,10 +259,11 @@ public final class SlopeAnalysis implements Result {
         search().flatMap(SearchRecord::localFailure)
                 .ifPresent(local -> lines.finding(
                         "local failure",
-                        "F = {:3} from {} to {}; too small to count as a slide",
+                        "F = {:3} from {} to {}; too small to count as a slide{}",
                         local.factorOfSafety(),
                         local.trace().first(),
-                        local.trace().last()));
+                        local.trace().last(),
+                        reinforcement.isEmpty() ? "" : ", or between rows, where a facing must hold it"));
         ponds.forEach(pond -> lines.note("pond", "{}", Phrase.inUnits(pond::describe)));
         return lines.details(keys -> keys.putAll(SliceKeys.of(this)));
     }

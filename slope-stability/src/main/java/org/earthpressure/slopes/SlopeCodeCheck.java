@@ -107,6 +107,8 @@ public final class SlopeCodeCheck implements Check {
                                                 worst.analysis().factorOfSafety(),
                                                 worst.requiredFactor()))
                                 .note("loading", "{}", code.governing().loading())
+                                .note("capacities", "those of the reinforcement are taken as design values")
+                                .onlyIf(!slope.reinforcement().isEmpty())
                                 .include("overall", analysis.grounds()));
     }
 

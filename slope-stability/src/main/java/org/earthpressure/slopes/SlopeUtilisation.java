@@ -65,7 +65,7 @@ public final class SlopeUtilisation implements Utilisation {
 
     /**
      * The slope with design values. Its weights and water are as given, and all else is divided by the {@link #weightFactor()}
-     * in their place: the loads and, unless only effects are factored, the cohesion and the piles.
+     * in their place: the loads, active reinforcement and, unless only effects are factored, the cohesion, the piles and passive reinforcement.
      */
     public SlopeAnalysis analysis() {
         return analysis;

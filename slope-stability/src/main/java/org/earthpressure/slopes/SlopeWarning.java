@@ -36,5 +36,11 @@ public enum SlopeWarning implements Warning.Kind {
     WATER_TABLE_EXTENDED,
 
     /** A soil's ru gives less pore pressure under a pond than the pond's own still water would. */
-    RU_UNDER_POND
+    RU_UNDER_POND,
+    /** Part of a row of reinforcement is in the air, or its ends seem to be swapped. */
+    REINFORCEMENT_MISPLACED,
+    /** In a drawdown every soil drains at once, so the factor is that of a slow one. */
+    DRAWDOWN_FULLY_DRAINED,
+    /** The surface is clearly less safe before the drawdown than after it. */
+    LESS_SAFE_BEFORE_DRAWDOWN
 }

@@ -3,6 +3,7 @@ package org.earthpressure.slopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.internal.Si;
@@ -22,12 +23,13 @@ final class WaterDoubts {
 
     static List<Warning> of(SliceTable table) {
         var warnings = new ArrayList<Warning>();
-        boolean slopes = table.slope
-                .ground()
-                .waterTable()
-                .filter(line -> !line.isLevel())
-                .isPresent();
-        if (table.slope.hasInclinedWater() && !slopes) {
+        boolean slopes = Stream.concat(
+                        table.slope.ground().waterTable().stream(),
+                        table.slope.drawdown().map(Drawdown::level).stream())
+                .anyMatch(line -> !line.isLevel());
+        if (table.slope.hasInclinedWater() && table.slope.porePressure().isPresent()) {
+            warnings.add(Unused.of("the correction for an inclined water table", "a field gives the pore pressure"));
+        } else if (table.slope.hasInclinedWater() && !slopes) {
             warnings.add(Unused.of("the correction for an inclined water table", "there is none that slopes"));
         }
         if (table.ponds.isEmpty()) {
@@ -103,7 +105,9 @@ final class WaterDoubts {
         Column column = table.section.columns[mass.trace.cells[slice].column];
         double x = mass.middleX(slice);
         double missing = table.section.waterWeight * (column.water(x) - mass.middleY(slice)) - mass.pore[slice];
-        return isUnderPond(table.section, column, x)
+        boolean computed = table.section.stresses.hasField() && mass.trace.cells[slice].soil.sharesWater();
+        return !computed
+                && isUnderPond(table.section, column, x)
                 && missing > Diagnosis.MATTERS * table.section.waterWeight * (column.top(x) - mass.middleY(slice));
     }
 }

@@ -4,9 +4,9 @@ import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.ground.Soil;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.pressure.Rankine;
 
 /** Dry, level fill to a depth over the crown of the extrados. */
@@ -15,7 +15,7 @@ public record Cover(Soil soil, double depth) {
     public static Cover of(Soil soil, Quantity<Length> depth) {
         // No fill is rougher, and towards 90° its passive pressure swamps every other force in round-off.
         Require.angle("friction angle", Require.present("fill", soil).frictionAngle(), 0, 70);
-        if (OwnHead.refuse(soil, "the fill over an arch").ru() > 0) {
+        if (SlicesOnly.refuse(soil, "the fill over an arch").ru() > 0) {
             throw new InvalidInputException(
                     "ru", "the fill over an arch is taken as drained, but its ru is {}; leave it out", soil.ru());
         }

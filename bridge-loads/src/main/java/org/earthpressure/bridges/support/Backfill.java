@@ -9,9 +9,9 @@ import org.earthpressure.InvalidInputException;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.pressure.CrackCondition;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class Backfill {
 
     /** Fill in Rankine's active state, under the traffic's own {@link org.earthpressure.bridges.TrafficSurcharge}. */
     public static Backfill of(Soil soil) {
-        if (OwnHead.refuse(soil, "an abutment").ru() > 0) {
+        if (SlicesOnly.refuse(soil, "an abutment").ru() > 0) {
             throw new InvalidInputException(
                     "ru",
                     "the water in a backfill is that of the flood, so ru must be 0, but is {}; a retaining wall can take it",

@@ -7,6 +7,7 @@ import org.earthpressure.Warning;
 import org.earthpressure.ground.Layer;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.internal.Unused;
 import org.earthpressure.pressure.CrackCondition;
 import org.earthpressure.pressure.EarthPressure;
@@ -43,14 +44,17 @@ final class IdleOptions {
         warnings.addAll(Unused.loadTypes(fill.ground, "a thrust is that of all loads at once"));
         // Where the face or a wedge meets such a soil, the problem is refused instead.
         soils.stream()
-                .filter(soil -> soil.ru() > 0 || soil.hasOwnHead())
+                .filter(soil -> soil.ru() > 0 || SlicesOnly.property(soil).isPresent())
                 .distinct()
                 .forEach(soil -> warnings.add(Unused.of(
-                        "for earth pressure and uplift, the " + (soil.hasOwnHead() ? "piezometric line" : "ru") + " of "
-                                + soil.name(),
-                        "they take pore pressure from the water table alone")));
+                        "for earth pressure and uplift, the "
+                                + SlicesOnly.property(soil).orElse("ru") + " of " + soil.name(),
+                        soil.ru() > 0 || soil.hasOwnHead()
+                                ? "they take pore pressure from the water table alone"
+                                : "they do not reach that soil")));
         if (problem.crack() != CrackCondition.DRY
                 && soils.stream()
+                        .filter(soil -> soil.strengthModel().isEmpty())
                         .allMatch(soil -> Si.value(soil.cohesion()) == 0 && Si.value(soil.cohesionGradient()) == 0)) {
             warnings.add(Unused.of("the condition of the tension crack", "soil without cohesion does not crack"));
         }

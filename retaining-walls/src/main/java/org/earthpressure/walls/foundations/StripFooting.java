@@ -16,9 +16,9 @@ import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.internal.Unused;
 import org.earthpressure.units.ForcePerLength;
 import org.earthpressure.units.UnitSystem;
@@ -79,7 +79,7 @@ public final class StripFooting {
 
     static Soil requireUniform(Soil soil) {
         BearingMethod.radians(Require.present("soil", soil).frictionAngle());
-        if (OwnHead.refuse(soil, "a foundation").ru() > 0) {
+        if (SlicesOnly.refuse(soil, "a foundation").ru() > 0) {
             throw new InvalidInputException(
                     "ru", "a foundation takes no ru, but {} has {}; give the water's level", soil.name(), soil.ru());
         }

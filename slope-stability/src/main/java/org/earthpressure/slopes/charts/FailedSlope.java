@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * known. The soil's own value is only the first guess.
  *
  * <p>Give the surface if it was observed. Otherwise each trial value has a search of its own, for circles by default. The
- * parameter may be the cohesion, its gradient, the friction angle or ru, with each of which F changes one way only. F is
+ * parameter may be the cohesion, its gradient, the friction angle, ru or a factor on the strength, with each of which F changes one way only. F is
  * met to 0.1 % at worst, and usually to 10⁻⁶.
  */
 public final class FailedSlope {
@@ -189,6 +189,7 @@ public final class FailedSlope {
         return switch (unknown.parameter()) {
             case FRICTION_ANGLE -> atan(Math.min(strength, 100));
             case RU -> 1 / (1 + strength);
+            case STRENGTH -> strength;
             case COHESION, COHESION_GRADIENT, UNIT_WEIGHT -> 1e4 * strength;
         };
     }
@@ -198,6 +199,7 @@ public final class FailedSlope {
         double strength = switch (unknown.parameter()) {
             case FRICTION_ANGLE -> tan(given);
             case RU -> 1 / given - 1;
+            case STRENGTH -> given;
             case COHESION, COHESION_GRADIENT, UNIT_WEIGHT -> given / 1e4;
         };
         return strength > WEAKEST && strength < STRONGEST ? strength : 0.5;

@@ -16,9 +16,9 @@ import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.slopes.charts.internal.Strengths;
 import org.earthpressure.units.UnitSystem;
 import org.earthpressure.units.UnitWeight;
@@ -62,7 +62,7 @@ public final class InfiniteSlope {
 
     /** A dry, unloaded slope. The soil's cohesion may grow from the surface, but not from a datum. */
     public static InfiniteSlope of(Soil soil, Quantity<Angle> slopeAngle) {
-        if (OwnHead.refuse(soil, "an infinite slope").cohesionDatum().isPresent()) {
+        if (SlicesOnly.refuse(soil, "an infinite slope").cohesionDatum().isPresent()) {
             throw new InvalidInputException(
                     "cohesion datum", "an infinite slope has no elevations; let the cohesion grow from the surface");
         }

@@ -9,9 +9,9 @@ import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.pressure.Rankine;
 import org.earthpressure.units.Moment;
 import org.earthpressure.units.UnitSystem;
@@ -81,7 +81,7 @@ public final class StabilisingPiles {
     }
 
     private static Soil uniform(Soil soil) {
-        if (OwnHead.refuse(soil, "a row of piles").ru() > 0) {
+        if (SlicesOnly.refuse(soil, "a row of piles").ru() > 0) {
             throw new InvalidInputException(
                     "ru", "piles take pore pressure from a water level, but ru is {}; give the level", soil.ru());
         }

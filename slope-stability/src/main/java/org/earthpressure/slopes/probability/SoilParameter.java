@@ -17,7 +17,9 @@ public enum SoilParameter {
     UNIT_WEIGHT,
 
     /** The pore pressure ratio. */
-    RU;
+    RU,
+    /** A factor on the whole strength, whose own value is 1: on a strength model, or on c, tan φ and any R envelope. */
+    STRENGTH;
 
     /** The name in running text, such as {@code friction angle}. */
     public String title() {

@@ -1,8 +1,10 @@
 package org.earthpressure.slopes.probability;
 
 import java.util.Objects;
+import org.earthpressure.InvalidInputException;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Require;
+import org.earthpressure.slopes.probability.internal.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** One parameter of one soil. It has the same value in every layer that is made of that soil. */
@@ -14,6 +16,15 @@ public final class SoilVariable {
     private SoilVariable(Soil soil, SoilParameter parameter) {
         this.soil = Require.present("soil", soil);
         this.parameter = Require.present("parameter", parameter);
+        if (soil.strengthModel().isPresent()
+                && parameter != SoilParameter.UNIT_WEIGHT
+                && !Variables.isRatio(parameter)) {
+            throw new InvalidInputException(
+                    "parameter",
+                    "{} has a strength model, and so no {}; vary its strength, which is a factor on the model",
+                    soil.name(),
+                    parameter.title());
+        }
     }
 
     /** A parameter of a soil, which must equal one of the ground's. */

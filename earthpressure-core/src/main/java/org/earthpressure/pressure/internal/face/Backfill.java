@@ -22,9 +22,9 @@ import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.LineLoad;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.ground.StripLoad;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.pressure.EarthPressure;
 import org.earthpressure.pressure.PressureState;
 import org.earthpressure.pressure.PressureTheory;
@@ -227,7 +227,7 @@ public final class Backfill {
     }
 
     public void requireUsable(Soil soil, boolean wet) {
-        OwnHead.refuse(soil, "earth pressure");
+        SlicesOnly.refuse(soil, "earth pressure");
         if (soil.ru() > 0) {
             throw new InvalidInputException(
                     "ru",

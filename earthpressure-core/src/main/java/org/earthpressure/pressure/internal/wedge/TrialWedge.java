@@ -20,6 +20,7 @@ import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.pressure.CrackCondition;
 import org.earthpressure.pressure.internal.face.Angles;
 import org.earthpressure.pressure.internal.face.Backfill;
@@ -78,8 +79,9 @@ public final class TrialWedge {
         suspect = new boolean[ground.layers];
         for (int layer = 0; layer < suspect.length; layer++) {
             Soil soil = fill.ground.layers().get(layer).soil();
-            suspect[layer] =
-                    soil.ru() > 0 || soil.hasOwnHead() || Si.value(soil.saturatedUnitWeight()) <= fill.waterWeight;
+            suspect[layer] = soil.ru() > 0
+                    || SlicesOnly.property(soil).isPresent()
+                    || Si.value(soil.saturatedUnitWeight()) <= fill.waterWeight;
         }
         zones = new TensionZones(fill, slack);
         stretches = zones.stretches;

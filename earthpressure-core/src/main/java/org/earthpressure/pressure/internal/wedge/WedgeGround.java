@@ -65,7 +65,10 @@ final class WedgeGround {
 
     WedgeGround(Backfill fill) {
         Point foot = fill.foot;
-        List<Soil> soils = fill.ground.layers().stream().map(Layer::soil).toList();
+        List<Soil> soils = fill.ground.layers().stream()
+                .map(Layer::soil)
+                .map(WedgeGround::plain)
+                .toList();
         layers = soils.size();
         wet = fill.table != null;
         friction = values(soils, Soil::frictionAngle);
@@ -107,6 +110,13 @@ final class WedgeGround {
             loads.add(new ArrayList<>());
         }
         fill.lineLoads.forEach(load -> place(fill, load));
+    }
+
+    /** A wedge that reaches a soil with a model is refused, and without strength it draws the worst wedge to it. */
+    private static Soil plain(Soil soil) {
+        return soil.strengthModel().isPresent()
+                ? Soil.of(soil.unitWeight(), Si.angle(0)).withSaturatedUnitWeight(soil.saturatedUnitWeight())
+                : soil;
     }
 
     private static double[] values(List<Soil> soils, Function<Soil, Quantity<?>> property) {

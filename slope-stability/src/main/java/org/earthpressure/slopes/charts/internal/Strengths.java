@@ -6,9 +6,9 @@ import static java.lang.Math.tan;
 import java.util.function.DoubleUnaryOperator;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.ground.Soil;
-import org.earthpressure.internal.OwnHead;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
+import org.earthpressure.internal.SlicesOnly;
 import org.earthpressure.internal.Solvers;
 
 /** What the classical solutions do alike with a soil's strength. */
@@ -20,7 +20,7 @@ public final class Strengths {
     private Strengths() {}
 
     public static Soil uniformAndDry(Soil soil) {
-        if (OwnHead.refuse(soil, "a chart").ru() > 0) {
+        if (SlicesOnly.refuse(soil, "a chart").ru() > 0) {
             throw new InvalidInputException(
                     "ru", "the charts know no pore pressure, but ru is {}; a method of slices would serve", soil.ru());
         }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
 import org.earthpressure.internal.ResultKeys;
+import org.earthpressure.slopes.ReinforcementForce;
 import org.earthpressure.slopes.SearchRecord;
 import org.earthpressure.slopes.SideForce;
 import org.earthpressure.slopes.Slice;
@@ -45,8 +46,24 @@ public final class SliceKeys {
                                         .toList())
                         .put("local_failure", search.localFailure().map(trial -> trial(trial, polylines))));
 
+        if (!analysis.reinforcement().isEmpty()) {
+            keys.put(
+                    "reinforcement",
+                    analysis.reinforcement().stream().map(SliceKeys::force).toList());
+        }
+        analysis.problem().drawdown().ifPresent(fall -> keys.put("drawdown_stages", analysis.drawdownStages()));
         return keys.put("thrust_line", analysis.thrustLine())
                 .put("slices", analysis.slices().stream().map(SliceKeys::slice).toList());
+    }
+
+    private static ResultKeys force(ReinforcementForce force) {
+        return new ResultKeys()
+                .put("from", force.reinforcement().head())
+                .put("to", force.reinforcement().end())
+                .put("limit", force.limit())
+                .put("point", force.point())
+                .put("capacity", force.capacity())
+                .put("force", force.force());
     }
 
     private static ResultKeys trial(TrialSurface trial, boolean polylines) {
@@ -91,6 +108,7 @@ public final class SliceKeys {
                 .put("base_angle", slice.baseAngle())
                 .put("soil", slice.soil().name())
                 .put("cohesion", slice.cohesion())
+                .put("friction_angle", slice.frictionAngle())
                 .put("pore_pressure", slice.porePressure())
                 .put("weight", slice.weight())
                 .put("vertical_load", slice.verticalLoad())

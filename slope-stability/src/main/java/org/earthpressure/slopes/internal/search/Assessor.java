@@ -47,8 +47,14 @@ final class Assessor {
         if (fault != null) {
             return faulty(scope, fault);
         }
-        fault = loads.solve(scope.section);
-        return tally.count(fault, solver.factor);
+        return count(scope, loads.solve(scope.section));
+    }
+
+    /** Counts the surface just solved. */
+    double count(Scope scope, @Nullable SurfaceRejection fault) {
+        return scope.isBetweenRows(solver)
+                ? tally.reject(SurfaceRejection.OUTSIDE_LIMITS)
+                : tally.count(fault, solver.factor);
     }
 
     /** A corner of a body could pass unseen between two edges. */
@@ -79,8 +85,7 @@ final class Assessor {
     }
 
     private double solveLine(Scope scope, boolean thorough) {
-        SurfaceRejection fault = solver.solve(scope.section, thorough);
-        return tally.count(fault, solver.factor);
+        return count(scope, solver.solve(scope.section, thorough));
     }
 
     private static boolean isBeneath(Section section, Trace trace) {

@@ -69,7 +69,7 @@ final class Faces {
             Cell top = section.columns[section.columnAt(x)].cells[0];
             Outcrop begun = top.layer == layer
                     ? outcrops.remove(outcrops.size() - 1)
-                    : new Outcrop(vertex - 1, vertex, top.cohesion.at(x - top.left, top.top(x)));
+                    : new Outcrop(vertex - 1, vertex, section.stresses.cohesion(top, x, top.top(x)));
             outcrops.add(new Outcrop(begun.first, vertex, begun.cohesion));
             layer = top.layer;
         }

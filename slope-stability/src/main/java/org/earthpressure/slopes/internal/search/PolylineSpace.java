@@ -165,11 +165,11 @@ final class PolylineSpace {
             return assessor.tally.reject(fault);
         }
         fault = screened ? assessor.loads.solve(scope.section) : assessor.solver.solve(scope.section, false);
-        unsolved =
-                !humped && (fault == SurfaceRejection.NO_CONVERGENCE || fault == SurfaceRejection.DOUBTFUL_SIDE_FORCES);
+        unsolved = !humped
+                && !scope.isBetweenRows(assessor.solver)
+                && (fault == SurfaceRejection.NO_CONVERGENCE || fault == SurfaceRejection.DOUBTFUL_SIDE_FORCES);
         // It is solved all the same, so that the user hears of it if it is less safe than the winner.
-        return assessor.tally.count(
-                fault == null && humped ? SurfaceRejection.INADMISSIBLE_SHAPE : fault, assessor.solver.factor);
+        return assessor.count(scope, fault == null && humped ? SurfaceRejection.INADMISSIBLE_SHAPE : fault);
     }
 
     private boolean isAdmissible(Trace trace) {

@@ -15,6 +15,7 @@ import org.earthpressure.slopes.internal.section.Fill;
 import org.earthpressure.slopes.internal.section.Outline;
 import org.earthpressure.slopes.internal.section.Section;
 import org.earthpressure.slopes.internal.slices.Arc;
+import org.earthpressure.slopes.internal.slices.Solver;
 import org.earthpressure.slopes.internal.slices.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ final class Scope {
     final Scope sized;
 
     private final @Nullable SlideSize size;
+    private final @Nullable Lifts lifts;
     private @Nullable List<LayerBottom> bottoms;
 
     /** The stations between which the user holds the lower end, and the upper. */
@@ -94,6 +96,7 @@ final class Scope {
                 .filter(depth -> depth > 0)
                 .orElse(LEAST_DEPTH * Math.max(section.relief, (section.right() - section.left()) / 500));
         size = withoutLocalFailures ? new SlideSize(section, first, last, leastDepth) : null;
+        lifts = withoutLocalFailures && section.elements.length > 0 ? new Lifts(section) : null;
 
         tangent = search.tangentLevel()
                 .map(level -> section.frame.y(Si.value(level)))
@@ -240,6 +243,11 @@ final class Scope {
     /** Whether a polyline is a local failure although its ends would let it count. */
     boolean isLocal(Trace trace) {
         return size != null && size.isMostlyTail(trace);
+    }
+
+    /** Whether the surface just solved is a local failure between rows of reinforcement. */
+    boolean isBetweenRows(Solver solver) {
+        return lifts != null && lifts.hold(solver);
     }
 
     synchronized List<LayerBottom> bottoms() {

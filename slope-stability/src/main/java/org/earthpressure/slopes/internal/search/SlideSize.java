@@ -76,13 +76,14 @@ final class SlideSize {
     private double inWeakLayer(double x, double depth) {
         Cell[] cells = section.columns[section.columnAt(x)].cells;
         for (int i = 1; i < cells.length; i++) {
-            double dx = x - cells[i].left;
+
             double y = cells[i].top(x);
             double thickness = cells[0].top(x) - y;
             boolean stronger = cells[i].fill == Fill.FIRM
                     || (cells[i].layer != cells[i - 1].layer
-                            && cells[i].resistance.at(dx, y) > cells[i - 1].resistance.at(dx, y));
-            if (stronger && cells[i - 1].cohesion.at(dx, y) > 0 && thickness >= SURFACING * depth) {
+                            && section.stresses.resistance(cells[i], x, y, 0)
+                                    > section.stresses.resistance(cells[i - 1], x, y, 0));
+            if (stronger && section.stresses.cohesion(cells[i - 1], x, y) > 0 && thickness >= SURFACING * depth) {
                 return Math.min(depth, SHARE_OF_LAYER * thickness);
             }
         }

@@ -22,13 +22,13 @@ final class WeakLayers {
     static List<Integer> floors(Section section) {
         Map<Integer, Double> contrast = new HashMap<>();
         for (Column column : section.columns) {
-            double dx = (column.right - column.left) / 2;
+            double x = (column.left + column.right) / 2;
             for (int i = 1; i < column.cells.length; i++) {
                 Cell above = column.cells[i - 1];
                 Cell below = column.cells[i];
-                double y = below.top(column.left + dx);
-                double own = Math.max(0, above.resistance.at(dx, y));
-                double under = below.resistance.at(dx, y);
+                double y = below.top(x);
+                double own = Math.max(0, section.stresses.resistance(above, x, y, below.topGradient()));
+                double under = section.stresses.resistance(below, x, y, below.topGradient());
                 if (above.fill == Fill.SOIL && below.fill == Fill.SOIL && above.layer != below.layer && under > own) {
                     contrast.merge(above.layer, own / under, Math::min);
                 }

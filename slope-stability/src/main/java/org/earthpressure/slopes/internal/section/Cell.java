@@ -16,11 +16,19 @@ public final class Cell {
             Quadratic lift,
             Field pore,
             Field cohesion,
-            double friction) {}
+            Field overburden,
+            Field load,
+            SoilValues soil) {}
 
     public final Fill fill;
     public final int layer;
     public final int column;
+
+    /** Its place in the column, from the top. */
+    final int depth;
+
+    /** Of its layer; it means nothing in a cell that is not soil. */
+    public final SoilValues soil;
 
     /** The same in all cells of one material, whose running integrals follow on from each other. */
     public final int material;
@@ -46,6 +54,12 @@ public final class Cell {
     /** c + (σ − u)·tan φ under the vertical load. */
     public final Field resistance;
 
+    /** The total vertical stress of soil, bodies and free water, at rest. */
+    final Field overburden;
+
+    /** The surcharge and the strip loads. */
+    final Field load;
+
     /** The loads' anticlockwise moment about the origin, without the parts in y. */
     final Quadratic moment;
 
@@ -55,7 +69,7 @@ public final class Cell {
     private final double bottom;
     private final double bottomGradient;
 
-    Cell(Strip strip, int column, int band, int material, Contents contents, @Nullable Cell previous) {
+    Cell(Strip strip, int column, int depth, int band, int material, Contents contents, @Nullable Cell previous) {
         Strip.Band own = strip.bands().get(band);
         this.fill = own.material().fill();
         this.layer = own.material().layer();
@@ -73,7 +87,11 @@ public final class Cell {
             bottom = Double.NEGATIVE_INFINITY;
             bottomGradient = 0;
         }
-        friction = contents.friction;
+        this.depth = depth;
+        soil = contents.soil;
+        friction = soil.friction();
+        overburden = contents.overburden;
+        load = contents.load;
         weight = contents.weight;
         lift = contents.lift;
         Field strength = contents.cohesion.plus(friction, contents.vertical.plus(-1, contents.pore));

@@ -43,7 +43,7 @@ final class Columns {
             if (own.material().fill() != Fill.FLUID || !cells.isEmpty()) {
                 Cell previous = latest.get(own.material());
                 int material = previous == null ? latest.size() : previous.material;
-                var cell = new Cell(strip, columns.size(), band, material, over.contents(own), previous);
+                var cell = new Cell(strip, columns.size(), cells.size(), band, material, over.contents(own), previous);
                 latest.put(own.material(), cell);
                 cells.add(cell);
             }
@@ -63,6 +63,7 @@ final class Columns {
         private final Field water;
         private Field weight = Field.ZERO;
         private Quadratic weightLift = Quadratic.ZERO;
+        private final Field applied;
         private Field load;
         private Field pond = Field.ZERO;
         private Field push = Field.ZERO;
@@ -72,7 +73,8 @@ final class Columns {
         Overburden(Strip strip) {
             width = strip.right() - strip.left();
             water = depthUnder(strip.water());
-            load = line(strip.load());
+            applied = line(strip.load());
+            load = applied;
         }
 
         private Field line(Level level) {
@@ -118,7 +120,9 @@ final class Columns {
                     pushLift.plus(seismic.kh(), weightLift),
                     pore,
                     cohesion,
-                    soil.friction());
+                    weight.plus(1, load.plus(-1, applied)),
+                    applied,
+                    soil);
         }
     }
 

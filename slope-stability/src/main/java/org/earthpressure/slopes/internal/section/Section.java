@@ -15,6 +15,8 @@ import org.earthpressure.ground.LineLoad;
 import org.earthpressure.ground.StripLoad;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
+import org.earthpressure.slopes.DrawdownProcedure;
+import org.jspecify.annotations.Nullable;
 
 /** A slope in the axes in which its masses slide to the left. Immutable, and shared by the threads of a search. */
 public final class Section {
@@ -55,6 +57,20 @@ public final class Section {
     public final Piles[] piles;
     public final WetFace[] wetFaces;
     public final List<Stretch> loaded;
+    public final Element[] elements;
+    public final Stresses stresses;
+
+    /** The same cells before a drawdown, if there is one. */
+    public final @Nullable Section before;
+
+    /** Whether a drawdown has a third stage. */
+    public final boolean checksDrainedStrength;
+
+    /** Whether any soil has a strength model. */
+    public final boolean modelled;
+
+    /** Whether every strength and force follows from the linear fields of the cells, so that one solution is enough. */
+    public final boolean linear;
 
     /** The corners of all bodies, as pairs x, y. */
     public final double[] bodyCorners;
@@ -75,7 +91,13 @@ public final class Section {
     private final Material[] materials;
     private final Material[][] stacks;
 
-    private Section(SlopeData slope, Frame frame, double tolerance, List<Strip> strips, List<SoilValues> soils) {
+    private Section(
+            SlopeData slope,
+            Frame frame,
+            double tolerance,
+            List<Strip> strips,
+            List<SoilValues> soils,
+            @Nullable Section before) {
         Ground ground = slope.ground();
         this.frame = frame;
         this.tolerance = tolerance;
@@ -125,6 +147,22 @@ public final class Section {
                 .mapToDouble(cell -> Math.max(cell.top(cell.left), cell.top(cell.right)))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
+        this.before = before;
+        checksDrainedStrength = slope.drawdown()
+                .filter(fall -> fall.procedure() == DrawdownProcedure.DUNCAN_WRIGHT_WONG)
+                .isPresent();
+        modelled = soils.stream().anyMatch(soil -> soil.model() != null);
+        stresses = new Stresses(slope, frame);
+        linear = before == null
+                && !modelled
+                && !stresses.hasField()
+                && slope.reinforcement().isEmpty();
+        // Soil that stays undrained gains no grip from a drawdown.
+        elements = before != null
+                ? before.elements
+                : slope.reinforcement().stream()
+                        .map(row -> new Element(row, this))
+                        .toArray(Element[]::new);
     }
 
     /** The slope as it stands, for masses that slide to the left, and mirrored, for those that slide to the right. */
@@ -143,15 +181,34 @@ public final class Section {
                     "layers", "the section from {} to {} is too narrow to analyse", Si.length(from), Si.length(to));
         }
         List<SoilValues> soils = slope.ground().layers().stream()
-                .map(layer -> SoilValues.of(layer.soil(), frame))
+                .map(layer -> SoilValues.of(layer.soil(), frame, slope.drawdown()))
                 .toList();
-        List<Strip> strips = Strips.of(slope, frame, tolerance, soils);
+        List<Section> before = slope.drawdown().isEmpty()
+                ? List.of()
+                : bothWays(
+                        slope.beforeDrawdown(),
+                        frame,
+                        tolerance,
+                        Strips.of(slope, frame, tolerance, soils, false),
+                        soils,
+                        List.of());
+        return bothWays(slope, frame, tolerance, Strips.of(slope, frame, tolerance, soils, true), soils, before);
+    }
+
+    private static List<Section> bothWays(
+            SlopeData slope,
+            Frame frame,
+            double tolerance,
+            List<Strip> strips,
+            List<SoilValues> soils,
+            List<Section> before) {
         var mirrored = new ArrayList<Strip>();
         strips.forEach(strip -> mirrored.add(strip.mirrored()));
         Collections.reverse(mirrored);
         return List.of(
-                new Section(slope, frame, tolerance, strips, soils),
-                new Section(slope, frame.mirrored(), tolerance, mirrored, soils));
+                new Section(slope, frame, tolerance, strips, soils, before.isEmpty() ? null : before.get(0)),
+                new Section(
+                        slope, frame.mirrored(), tolerance, mirrored, soils, before.isEmpty() ? null : before.get(1)));
     }
 
     private static List<Stretch> loaded(SlopeData slope, Frame frame) {
@@ -196,6 +253,7 @@ public final class Section {
 
     private static void requireInside(SlopeData slope, double from, double to) {
         slope.ground().lineLoads().forEach(load -> requireInside("line loads", load.at(), from, to));
+        slope.reinforcement().forEach(row -> requireInside("heads of reinforcement", row.head(), from, to));
         slope.pileRows().forEach(row -> requireInside("pile rows", row.tip(), from, to));
         slope.bodies().forEach(body -> body.section().points().forEach(p -> requireInside("bodies", p, from, to)));
     }
@@ -228,6 +286,21 @@ public final class Section {
     /** For each of the first abscissas, its column; the left-hand one on an edge. */
     public void columnsLeftOf(double[] xs, int count, int[] found) {
         intervals.ofRising(xs, count, -tolerance, found);
+    }
+
+    /** This section's cell in the place of one from either side of a drawdown. */
+    public Cell own(Cell cell) {
+        return columns[cell.column].cells[cell.depth];
+    }
+
+    /** The cell of the same soil at a point, which a screened slice may have in another column than its end. */
+    public Cell cellNear(Cell cell, double x, double y) {
+        if (x >= cell.left && x <= cell.right) {
+            return own(cell);
+        }
+        Column column = columns[columnAt(x)];
+        Cell found = column.cells[Math.max(0, column.indexAt(x, y))];
+        return found.fill == Fill.SOIL && found.layer == cell.layer ? found : own(cell);
     }
 
     /** All the cells of a cell's material. */

@@ -6,6 +6,10 @@ import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.PorePressure;
+import org.earthpressure.ground.Seismic;
+import org.earthpressure.slopes.Drawdown;
+import org.earthpressure.slopes.Reinforcement;
 
 /**
  * A slope as the kernels take it, in SI and in the user's axes.
@@ -23,7 +27,28 @@ public record SlopeData(
         double crackDepth,
         double crackWater,
         int slices,
-        boolean inclinedWater) {
+        boolean inclinedWater,
+        List<Reinforcement> reinforcement,
+        Optional<Drawdown> drawdown,
+        Optional<PorePressure> field) {
 
     public record Piles(Point tip, double shear) {}
+
+    /** As it consolidated: under its own water, and at rest. */
+    SlopeData beforeDrawdown() {
+        return new SlopeData(
+                ground.withSeismic(Seismic.NONE),
+                from,
+                to,
+                base,
+                bodies,
+                pileRows,
+                crackDepth,
+                crackWater,
+                slices,
+                inclinedWater,
+                reinforcement,
+                Optional.empty(),
+                field);
+    }
 }

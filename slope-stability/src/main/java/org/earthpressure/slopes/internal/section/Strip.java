@@ -1,6 +1,7 @@
 package org.earthpressure.slopes.internal.section;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A vertical strip of the section in which no two boundaries cross: its bands from the top down, water and load. */
 record Strip(double left, double right, List<Band> bands, Level water, Level load) {
@@ -36,8 +37,24 @@ record Strip(double left, double right, List<Band> bands, Level water, Level loa
      *
      * @param hardens whether it lies where its cohesion grows with depth
      * @param headShare its pore pressure over that of still water up to its band's head
+     * @param twin what it is on the other side of a drawdown, so that both sides have the same cells
      */
-    record Material(Fill fill, int layer, double unitWeight, boolean wet, boolean hardens, double headShare) {}
+    record Material(
+            Fill fill,
+            int layer,
+            double unitWeight,
+            boolean wet,
+            boolean hardens,
+            double headShare,
+            @Nullable Material twin) {
+        Material(Fill fill, int layer, double unitWeight, boolean wet, boolean hardens, double headShare) {
+            this(fill, layer, unitWeight, wet, hardens, headShare, null);
+        }
+
+        Material twinned(Material other) {
+            return new Material(fill, layer, unitWeight, wet, hardens, headShare, other);
+        }
+    }
 
     /** A material from its top down to the next band, with the level from which its cohesion grows and that of its pore water. */
     record Band(Level top, Material material, Level datum, Level head) {}

@@ -3,15 +3,19 @@ package org.earthpressure.slopes.internal.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.geometry.Point;
+import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Strata;
+import org.earthpressure.slopes.Drawdown;
 import org.earthpressure.slopes.internal.section.Strip.Band;
 import org.earthpressure.slopes.internal.section.Strip.Level;
 import org.earthpressure.slopes.internal.section.Strip.Material;
@@ -30,6 +34,9 @@ final class Strips {
     /** The sides of one body that span a strip. */
     private record Sides(double unitWeight, List<Level> levels) {}
 
+    /** A water table across a strip, and the share of its head that is left for its slope. */
+    private record Table(Level level, double share) {}
+
     private final SlopeData slope;
     private final Frame frame;
     private final double tolerance;
@@ -37,12 +44,16 @@ final class Strips {
     private final Strata strata;
     private final @Nullable ProfileLine base;
     private final @Nullable InclinedTable inclined;
+    private final @Nullable ProfileLine lowered;
+    private final @Nullable InclinedTable loweredInclined;
+    private final boolean afterDrawdown;
     private final List<Load> loads = new ArrayList<>();
     private final double waterWeight;
     private final List<Strip> strips = new ArrayList<>();
     private int bandCount;
 
-    private Strips(SlopeData slope, Frame frame, double tolerance, List<SoilValues> soils) {
+    private Strips(SlopeData slope, Frame frame, double tolerance, List<SoilValues> soils, boolean afterDrawdown) {
+        this.afterDrawdown = afterDrawdown;
         this.slope = slope;
         this.frame = frame;
         this.tolerance = tolerance;
@@ -52,10 +63,9 @@ final class Strips {
         double to = slope.to();
         strata = new Strata(ground, from, to);
         base = slope.base().map(ProfileLine::new).orElse(null);
-        inclined = ground.waterTable()
-                .filter(table -> slope.inclinedWater())
-                .map(table -> new InclinedTable(table, from, to))
-                .orElse(null);
+        inclined = inclined(slope, ground.waterTable());
+        lowered = slope.drawdown().map(fall -> new ProfileLine(fall.level())).orElse(null);
+        loweredInclined = inclined(slope, slope.drawdown().map(Drawdown::level));
         waterWeight = Si.value(ground.waterUnitWeight());
         double surcharge = Si.value(ground.surcharge());
         loads.add(new Load(from, to, new Level(surcharge, surcharge)));
@@ -66,9 +76,16 @@ final class Strips {
                         new Level(Si.value(load.fromPressure()), Si.value(load.toPressure())))));
     }
 
+    private static @Nullable InclinedTable inclined(SlopeData slope, Optional<Profile> line) {
+        return line.filter(table -> slope.inclinedWater())
+                .map(table -> new InclinedTable(table, slope.from(), slope.to()))
+                .orElse(null);
+    }
+
     /** The strips from left to right. Bands and strips thinner than the tolerance are round-off, and are left out. */
-    static List<Strip> of(SlopeData slope, Frame frame, double tolerance, List<SoilValues> soils) {
-        var cutter = new Strips(slope, frame, tolerance, soils);
+    static List<Strip> of(
+            SlopeData slope, Frame frame, double tolerance, List<SoilValues> soils, boolean afterDrawdown) {
+        var cutter = new Strips(slope, frame, tolerance, soils, afterDrawdown);
         double left = cutter.strata.edge(0);
         for (double right : cutter.edges()) {
             if (right - left > tolerance) {
@@ -84,7 +101,8 @@ final class Strips {
         for (int column = 0; column <= strata.columns(); column++) {
             edges.add(strata.edge(column));
         }
-        slope.base().ifPresent(line -> line.points().forEach(point -> edges.add(point.xMetres())));
+        Stream.concat(slope.base().stream(), slope.drawdown().map(Drawdown::level).stream())
+                .forEach(line -> line.points().forEach(point -> edges.add(point.xMetres())));
         soils.forEach(soil ->
                 soil.head().ifPresent(line -> IntStream.range(0, line.size()).forEach(i -> edges.add(line.x(i)))));
         slope.bodies().forEach(body -> body.section().points().forEach(point -> edges.add(point.xMetres())));
@@ -131,9 +149,13 @@ final class Strips {
         private final double right;
         private final List<Level> tops = new ArrayList<>();
         private final List<Level> heads = new ArrayList<>();
-        private final double tableShare;
+
         private final List<Sides> bodies = new ArrayList<>();
-        private final Level water;
+        private final Table high;
+
+        /** The line of a drawdown; the table itself if there is none. */
+        private final Table low;
+
         private final Level firm;
 
         Overlay(double left, double right) {
@@ -143,7 +165,7 @@ final class Strips {
             for (int layer = 0; layer < soils.size(); layer++) {
                 tops.add(local(strata.top(layer, column, left), strata.top(layer, column, right)));
             }
-            water = slope.ground().waterTable().isPresent()
+            Level water = slope.ground().waterTable().isPresent()
                     ? local(strata.water(column, left), strata.water(column, right))
                     : FAR_BELOW;
             firm = base == null ? FAR_BELOW : local(base.rightOf(left), base.leftOf(right));
@@ -151,9 +173,22 @@ final class Strips {
             for (SoilValues soil : soils) {
                 heads.add(soil.head()
                         .map(line -> local(line.rightOf(left), line.leftOf(right)))
-                        .orElse(soil.ownHead() ? FAR_BELOW : water));
+                        .orElse(FAR_BELOW));
             }
-            tableShare = inclined == null ? 1 : inclined.at((left + right) / 2);
+            high = table(water, inclined);
+            low = lowered == null ? high : table(local(lowered.rightOf(left), lowered.leftOf(right)), loweredInclined);
+        }
+
+        private Table table(Level level, @Nullable InclinedTable slopes) {
+            return new Table(level, slopes == null ? 1 : slopes.at((left + right) / 2));
+        }
+
+        private Table table(boolean after) {
+            return after && low.level.middle() < high.level.middle() ? low : high;
+        }
+
+        private Level head(int layer, Table table) {
+            return soils.get(layer).ownHead() ? heads.get(layer) : table.level;
         }
 
         private Level local(double worldLeft, double worldRight) {
@@ -180,9 +215,12 @@ final class Strips {
 
         List<Level> lines() {
             var lines = new ArrayList<>(tops);
-            lines.add(water);
+            lines.add(high.level);
             lines.add(firm);
-            heads.stream().filter(head -> !head.equals(water)).distinct().forEach(lines::add);
+            Stream.concat(heads.stream(), Stream.of(low.level))
+                    .filter(head -> !head.equals(high.level))
+                    .distinct()
+                    .forEach(lines::add);
             lines.removeIf(FAR_BELOW::equals);
             bodies.forEach(body -> lines.addAll(body.levels));
             soils.forEach(soil -> soil.datum().ifPresent(datum -> lines.add(new Level(datum, datum))));
@@ -193,19 +231,20 @@ final class Strips {
             List<Level> lines = lines();
             lines.sort(Comparator.comparingDouble(Level::middle).reversed());
             var bands = new ArrayList<Band>();
+            Table table = table(afterDrawdown);
             Level top = lines.get(0);
             for (int i = 1; i <= lines.size(); i++) {
-                double high = lines.get(i - 1).middle();
-                double low = i < lines.size() ? lines.get(i).middle() : high - 1e3 * tolerance;
-                if (high - low > tolerance) {
-                    Material material = materialAt((high + low) / 2);
+                double upper = lines.get(i - 1).middle();
+                double lower = i < lines.size() ? lines.get(i).middle() : upper - 1e3 * tolerance;
+                if (upper - lower > tolerance) {
+                    Material material = materialAt((upper + lower) / 2);
                     if (bands.isEmpty()
                             || !bands.get(bands.size() - 1).material().equals(material)) {
                         bands.add(new Band(
                                 top,
                                 material,
                                 datum(material.layer()),
-                                material.fill() == Fill.SOIL ? heads.get(material.layer()) : water));
+                                material.fill() == Fill.SOIL ? head(material.layer(), table) : table.level));
                     }
                     top = lines.get(Math.min(i, lines.size() - 1));
                 }
@@ -216,7 +255,7 @@ final class Strips {
                     load = load.plus(1, across(strip.pressure, strip.from, strip.to));
                 }
             }
-            return new Strip(frame.x(left), frame.x(right), bands, water, load);
+            return new Strip(frame.x(left), frame.x(right), bands, table.level, load);
         }
 
         private Level datum(int layer) {
@@ -225,7 +264,12 @@ final class Strips {
         }
 
         private Material materialAt(double y) {
-            boolean wet = y < water.middle();
+            Material own = materialAt(y, table(afterDrawdown));
+            return lowered == null ? own : own.twinned(materialAt(y, table(!afterDrawdown)));
+        }
+
+        private Material materialAt(double y, Table table) {
+            boolean wet = y < table.level.middle();
             for (Sides body : bodies) {
                 if (body.levels.stream().filter(side -> side.middle() > y).count() % 2 == 1) {
                     return new Material(Fill.BODY, 0, body.unitWeight, false, false, 0);
@@ -248,7 +292,7 @@ final class Strips {
                     wet ? soil.saturatedUnitWeight() : soil.unitWeight(),
                     wet,
                     soil.gradient() > 0 && y < datum(layer).middle(),
-                    y >= heads.get(layer).middle() ? 0 : soil.ownHead() || soil.ru() > 0 ? 1 : tableShare);
+                    y >= head(layer, table).middle() ? 0 : soil.sharesWater() ? table.share : 1);
         }
     }
 }

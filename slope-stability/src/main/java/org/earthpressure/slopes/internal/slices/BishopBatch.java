@@ -44,9 +44,10 @@ public abstract sealed class BishopBatch permits PiecewiseBatch, SurveyBatch {
         offsets = new double[rows][SIZE];
     }
 
-    /** None where a body must be missed exactly, or where line loads and piles change single slices. */
+    /** None where a body must be missed exactly, where line loads and piles change single slices, or where one solution is not enough. */
     public static @Nullable BishopBatch of(Section section, QuickTracer screen) {
         if (section.pointLoads.length + section.piles.length + section.bodyCorners.length > 0
+                || !section.linear
                 || section.slices > MOST_SLICES) {
             return null;
         }

@@ -25,6 +25,9 @@ final class CompleteEquilibrium {
     /** Bases whose sines differ by less than this lie on one plane. */
     private static final double FLAT = 1e-3;
 
+    /** The chords of one straight envelope differ by round-off. */
+    private static final double SAME_FRICTION = 1e-6;
+
     enum Root {
         SOUND,
         /** In equilibrium, but with side forces that cannot be trusted. */
@@ -194,7 +197,8 @@ final class CompleteEquilibrium {
         boolean plane = true;
         boolean frictionless = trace.circular && !trace.onBase;
         for (int i = 0; i < trace.count; i++) {
-            plane &= Math.abs(mass.sin[i] - mass.sin[0]) < FLAT && mass.friction[i] == mass.friction[0];
+            plane &= Math.abs(mass.sin[i] - mass.sin[0]) < FLAT
+                    && Math.abs(mass.friction[i] - mass.friction[0]) < SAME_FRICTION;
             frictionless &= mass.friction[i] == 0;
         }
         return plane || frictionless;

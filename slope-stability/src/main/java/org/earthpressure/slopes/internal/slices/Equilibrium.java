@@ -198,15 +198,11 @@ final class Equilibrium {
 
     /** m_α of a slice: cos(α − θ) + k·tan φ·sin(α − θ), for the side force of the given gradient. */
     double mAlpha(int slice, double k, double tilt) {
-        double sin = mass.sin[slice];
-        double cos = mass.cos[slice];
-        return (cos + tilt * sin + k * mass.friction[slice] * (sin - tilt * cos)) / Math.sqrt(1 + tilt * tilt);
+        return scaledMAlpha(slice, k, tilt) / Math.sqrt(1 + tilt * tilt);
     }
 
     boolean isMAlphaBelow(double limit, int slice, double k, double tilt) {
-        double sin = mass.sin[slice];
-        double cos = mass.cos[slice];
-        double scaled = cos + tilt * sin + k * mass.friction[slice] * (sin - tilt * cos);
+        double scaled = scaledMAlpha(slice, k, tilt);
         return scaled < 0 || scaled * scaled < limit * limit * (1 + tilt * tilt);
     }
 
@@ -228,6 +224,12 @@ final class Equilibrium {
 
     double divisor(int slice, int edge, double k, double lambda) {
         double tilt = lambda * shape[edge];
-        return mAlpha(slice, k, tilt) * Math.sqrt(1 + tilt * tilt);
+        return scaledMAlpha(slice, k, tilt);
+    }
+
+    private double scaledMAlpha(int slice, double k, double tilt) {
+        double sin = mass.sin[slice];
+        double cos = mass.cos[slice];
+        return cos + tilt * sin + k * mass.friction[slice] * (sin - tilt * cos);
     }
 }

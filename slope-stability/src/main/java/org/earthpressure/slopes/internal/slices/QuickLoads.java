@@ -1,5 +1,6 @@
 package org.earthpressure.slopes.internal.slices;
 
+import java.util.function.Consumer;
 import org.earthpressure.slopes.SurfaceRejection;
 import org.earthpressure.slopes.internal.section.Cell;
 import org.earthpressure.slopes.internal.section.Material;
@@ -15,6 +16,7 @@ public final class QuickLoads {
     private final QuickTracer tracer;
     private final Solver solver;
     private final Trace trace;
+    private final Consumer<Section> weighing = this::weigh;
 
     public QuickLoads(QuickTracer tracer) {
         this.tracer = tracer;
@@ -24,12 +26,21 @@ public final class QuickLoads {
 
     /** Solves the surface just traced by the solver's method. */
     public @Nullable SurfaceRejection solve(Section section) {
+        for (int run = 0; !section.linear && run < tracer.runs; run++) {
+            for (int i = tracer.runStarts[run]; i < tracer.runStarts[run + 1]; i++) {
+                trace.cells[i] = tracer.runMaterials[run].cell(tracer.columns[i]);
+            }
+        }
+        return solver.solve(section, weighing, Solver.SCREENING_PRECISION, false);
+    }
+
+    private void weigh(Section section) {
         SlicedMass mass = solver.mass;
         mass.reserve();
         double[] x = trace.x;
-        double couple = spreadMoment();
+        double couple = spreadMoment(section);
         for (int run = 0; run < tracer.runs; run++) {
-            Material material = tracer.runMaterials[run];
+            Material material = section.material(tracer.runMaterials[run].sample());
             Cell cell = material.cell(tracer.runColumns[run]);
             double dx = x[tracer.runStarts[run]] - cell.left;
             double vertical = cell.vertical.upTo(dx);
@@ -64,12 +75,11 @@ public final class QuickLoads {
             }
         }
         mass.couple = couple;
-        mass.finish(section);
-        return solver.solveWeighed(section, Solver.SCREENING_PRECISION, false);
+        PointForces.apply(section, trace, mass);
     }
 
     /** The anticlockwise moment about the pivot of the loads that are spread along x. */
-    double spreadMoment() {
+    double spreadMoment(Section section) {
         double[] x = trace.x;
         double[] y = trace.y;
         double pivotX = trace.pivotX;
@@ -78,7 +88,7 @@ public final class QuickLoads {
         for (int run = 0; run < tracer.runs; run++) {
             int from = tracer.runStarts[run];
             int to = tracer.runStarts[run + 1];
-            Material material = tracer.runMaterials[run];
+            Material material = section.material(tracer.runMaterials[run].sample());
             Cell sample = material.sample();
             double area = 0;
             double areaX = 0;

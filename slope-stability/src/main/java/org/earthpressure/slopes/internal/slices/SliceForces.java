@@ -1,5 +1,6 @@
 package org.earthpressure.slopes.internal.slices;
 
+import java.util.Arrays;
 import org.earthpressure.slopes.SliceMethod;
 import org.earthpressure.slopes.internal.section.Cell;
 
@@ -39,13 +40,15 @@ public final class SliceForces {
 
         SlicedMass mass = solver.mass;
         int count = mass.count();
-        thrust = new double[count + 1];
-        shear = new double[count + 1];
+        var found = new BaseForces();
+        normal = Arrays.copyOf(found.find(solver), count);
+        thrust = Arrays.copyOf(found.thrust, count + 1);
+        shear = Arrays.copyOf(found.shear, count + 1);
         height = new double[count + 1];
         weight = new double[count];
         verticalLoad = new double[count];
         horizontalLoad = new double[count];
-        normal = new double[count];
+
         baseShear = new double[count];
         mAlpha = new double[count];
         lambda = solver.lambda;
@@ -54,7 +57,7 @@ public final class SliceForces {
         lean = cuts == null ? new double[count + 1] : cuts.lean.clone();
         exit = cuts == null ? lean : cuts.exit.clone();
         for (int i = 0; i < count; i++) {
-            balance(mass, i);
+            describe(mass, i);
             weight[i] += cuts == null ? 0 : cuts.weight[i] - cuts.weight[i + 1];
         }
         for (int edge = 0; edge <= count; edge++) {
@@ -63,19 +66,9 @@ public final class SliceForces {
         placeThrusts(mass);
     }
 
-    private void balance(SlicedMass mass, int i) {
+    private void describe(SlicedMass mass, int i) {
         Trace trace = mass.trace;
         double k = solver.k;
-        if (solver.ordinary) {
-            double surplus = k * mass.ordinaryStrength(i) - mass.drive(i);
-            thrust[i + 1] = thrust[i] + surplus * mass.cos[i] - mass.spared[i] * mass.sin[i];
-            shear[i + 1] = shear[i] + surplus * mass.sin[i] + mass.spared[i] * mass.cos[i];
-        } else {
-            thrust[i + 1] = solver.equilibrium.rightFromLeft(i, thrust[i], k, lambda);
-            shear[i + 1] = lambda * solver.equilibrium.shape[i + 1] * thrust[i + 1];
-        }
-        normal[i] = (mass.vertical[i] + shear[i + 1] - shear[i]) * mass.cos[i]
-                - (mass.horizontal[i] + thrust[i + 1] - thrust[i]) * mass.sin[i];
         baseShear[i] = k * (mass.cohesion[i] + mass.friction[i] * normal[i]);
         mAlpha[i] = solver.equilibrium.mAlpha(i, k, solver.equilibrium.tilt(i, lambda));
         Cell cell = trace.cells[i];

@@ -51,18 +51,34 @@ public final class SlicedMass {
 
     void reserve() {
         if (sin.length <= trace.count) {
-            int size = trace.x.length;
-            sin = new double[size];
-            cos = new double[size];
-            vertical = new double[size];
-            horizontal = new double[size];
-            cohesion = new double[size];
-            friction = new double[size];
-            pore = new double[size];
-            couples = new double[size];
-            still = new double[size];
-            spared = new double[size];
+            allocate(trace.x.length);
         }
+    }
+
+    private void allocate(int size) {
+        sin = new double[size];
+        cos = new double[size];
+        vertical = new double[size];
+        horizontal = new double[size];
+        cohesion = new double[size];
+        friction = new double[size];
+        pore = new double[size];
+        couples = new double[size];
+        still = new double[size];
+        spared = new double[size];
+    }
+
+    /** Takes all that solving may change from another. */
+    void copyLoadsAndStrengths(SlicedMass other, int count) {
+        if (sin.length <= count) {
+            allocate(other.sin.length);
+        }
+        System.arraycopy(other.vertical, 0, vertical, 0, count);
+        System.arraycopy(other.horizontal, 0, horizontal, 0, count);
+        System.arraycopy(other.couples, 0, couples, 0, count);
+        System.arraycopy(other.cohesion, 0, cohesion, 0, count);
+        System.arraycopy(other.friction, 0, friction, 0, count);
+        couple = other.couple;
     }
 
     /** Finds the forces on slices whose bases each lie in one cell. */
@@ -72,7 +88,7 @@ public final class SlicedMass {
         double[] y = trace.y;
         double sum = 0;
         for (int i = 0; i < trace.count; i++) {
-            Cell cell = trace.cells[i];
+            Cell cell = section.own(trace.cells[i]);
             double width = x[i + 1] - x[i];
             double rise = y[i + 1] - y[i];
             double middleX = x[i] + width / 2;
@@ -89,7 +105,7 @@ public final class SlicedMass {
             sum += couples[i];
         }
         couple = sum;
-        finish(section);
+        PointForces.apply(section, trace, this);
     }
 
     /** Sets a slice from its loads and the mean pore pressure and cohesion on its base. */
@@ -107,8 +123,13 @@ public final class SlicedMass {
         pore[slice] = porePressure;
     }
 
-    void finish(Section section) {
-        PointForces.apply(section, trace, this);
+    void setPore(int slice, double porePressure) {
+        vertical[slice] -= (porePressure - pore[slice]) * (trace.x[slice + 1] - trace.x[slice]);
+        horizontal[slice] += (porePressure - pore[slice]) * (trace.y[slice + 1] - trace.y[slice]);
+        pore[slice] = porePressure;
+    }
+
+    void addPiles(Section section) {
         for (Section.Piles row : section.piles) {
             int slice = trace.sliceAt(row.x());
             if (row.x() > trace.x[0]
@@ -159,6 +180,10 @@ public final class SlicedMass {
         vertical[slice] += downward;
         couples[slice] += moment;
         couple += moment;
+    }
+
+    public double length(int slice) {
+        return (trace.x[slice + 1] - trace.x[slice]) / cos[slice];
     }
 
     public double middleX(int slice) {

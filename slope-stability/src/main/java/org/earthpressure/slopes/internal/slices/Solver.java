@@ -1,5 +1,7 @@
 package org.earthpressure.slopes.internal.slices;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.earthpressure.slopes.SliceMethod;
 import org.earthpressure.slopes.SurfaceRejection;
 import org.earthpressure.slopes.internal.section.Section;
@@ -24,12 +26,15 @@ public final class Solver {
     final ForcePolygon polygon = new ForcePolygon(mass, equilibrium);
     private final CompleteEquilibrium complete = new CompleteEquilibrium(mass, equilibrium);
     private final Tracer tracer = new Tracer(mass.trace);
+    private final Consumer<Section> weighing = mass::weigh;
+    private final Settling settling = new Settling(this);
+    private final DrawdownStages drawdown = new DrawdownStages(this, settling);
 
     /** The last factor: +∞ if nothing drives the mass, 0 if it has no strength, and an estimate if there is no equilibrium. */
     public double factor;
 
     /** The share of the strength that is mobilised; 1/F, but for Janbu's correction. */
-    double k;
+    public double k;
 
     double lambda;
 
@@ -65,15 +70,48 @@ public final class Solver {
 
     /** Solves the slices that {@link #trace} laid out. A thorough solution tries harder before it gives up. */
     public @Nullable SurfaceRejection solve(Section section, boolean thorough) {
-        mass.weigh(section);
-        return solveWeighed(section, thorough ? FULL_PRECISION : SCREENING_PRECISION, thorough);
+        return solve(section, weighing, thorough ? FULL_PRECISION : SCREENING_PRECISION, thorough);
     }
 
     @Nullable
-    SurfaceRejection solveWeighed(Section section, double precision, boolean thorough) {
+    SurfaceRejection solve(Section section, Consumer<Section> weigh, double precision, boolean thorough) {
+        if (section.before != null) {
+            return drawdown.solve(section, section.before, weigh, precision, thorough);
+        } else if (!section.linear) {
+            settling.begin(section, weigh);
+            return settling.settle(section, precision, thorough);
+        }
+        weigh.accept(section);
+        sortLoads(section);
+        mass.addPiles(section);
+        SurfaceRejection fault = balance(section, precision, thorough, true);
+        correct();
+        return fault;
+    }
+
+    /** The forces of the reinforcement on the last surface. */
+    public Holds holds() {
+        return settling.holds;
+    }
+
+    /** The factor of each stage of a drawdown on the last surface. */
+    public List<Double> stages() {
+        return drawdown.factors();
+    }
+
+    /** Sets apart the forces of water that the method treats in a way of its own. */
+    void sortLoads(Section section) {
         if (section.ponded) {
             mass.separateStillWater(section);
         }
+        if (method == SliceMethod.FELLENIUS_EFFECTIVE) {
+            mass.spareNormalsFromWater(section);
+        }
+    }
+
+    /** Solves the slices as they stand, short of Janbu's correction. */
+    @Nullable
+    SurfaceRejection balance(Section section, double precision, boolean thorough, boolean seeksRoot) {
         equilibrium.reserve();
         lambda = 0;
         unbalanced = false;
@@ -81,14 +119,11 @@ public final class Solver {
         ordinary = method == SliceMethod.FELLENIUS || method == SliceMethod.FELLENIUS_EFFECTIVE;
         doubtful = false;
         factor = switch (method) {
-            case FELLENIUS -> equilibrium.ordinary();
-            case FELLENIUS_EFFECTIVE -> {
-                mass.spareNormalsFromWater(section);
-                yield equilibrium.ordinary();
-            }
+            case FELLENIUS, FELLENIUS_EFFECTIVE -> equilibrium.ordinary();
             case BISHOP -> equilibrium.level(true, precision);
             case JANBU, JANBU_CORRECTED -> equilibrium.level(false, precision);
-            case SPENCER, MORGENSTERN_PRICE -> complete(section, precision, thorough);
+            case SPENCER, MORGENSTERN_PRICE ->
+                seeksRoot ? complete(section, precision, thorough) : withoutRoot(precision);
             case PRESSURE_CURVE, PRESSURE_CURVE_CHORD, PRESSURE_CURVE_FACE, MARX -> closedPolygon(section);
         };
         if (Double.isNaN(factor)) {
@@ -103,13 +138,23 @@ public final class Solver {
             return SurfaceRejection.NO_STRENGTH;
         }
         k = 1 / factor;
-        if (method == SliceMethod.JANBU_CORRECTED) {
-            factor *= janbuCorrection();
-        }
+
         if (doubtful) {
             return SurfaceRejection.DOUBTFUL_SIDE_FORCES;
         }
         return !ordinary && hasLowMAlpha() ? SurfaceRejection.LOW_M_ALPHA : null;
+    }
+
+    void correct() {
+        if (method == SliceMethod.JANBU_CORRECTED) {
+            factor *= janbuCorrection();
+        }
+    }
+
+    /** Stands in for a solution that was not found. */
+    void levelSideForces() {
+        k = 1 / levelFactor;
+        lambda = 0;
     }
 
     /** Whether the method needs the cell under every slice, which screening does not give. */

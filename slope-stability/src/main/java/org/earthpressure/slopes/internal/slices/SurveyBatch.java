@@ -33,7 +33,7 @@ final class SurveyBatch extends BishopBatch {
         if (fault != null || trace.count > numerators.length) {
             return fault == null ? SurfaceRejection.CROSSES_BASE : fault;
         }
-        double moment = -loads.spreadMoment() - PointForces.moment(section, trace);
+        double moment = -loads.spreadMoment(section) - PointForces.moment(section, trace);
         for (int run = 0; run < screen.runs && (trace.onBase || screen.runs > 1); run++) {
             Material material = screen.runMaterials[run];
             int last = screen.runStarts[run + 1] - 1;

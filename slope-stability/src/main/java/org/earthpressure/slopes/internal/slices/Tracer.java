@@ -127,7 +127,7 @@ final class Tracer {
             if (index + 1 < floor
                     && cells[index + 1].top(faultX) >= y - section.tolerance
                     && runsAlong(section, line, segment, cells[index + 1], left, right)) {
-                index += takesLower(cells, index, faultX, y) ? 1 : 0;
+                index += takesLower(section, cells, index, faultX, y) ? 1 : 0;
             }
             boolean onBase = index >= floor;
             index = Math.min(index, floor - 1);
@@ -152,13 +152,15 @@ final class Tracer {
     }
 
     /** On a boundary a surface lies in the soil rather than in what else is there, and in the weaker of two soils. */
-    private static boolean takesLower(Cell[] cells, int upper, double x, double y) {
+    private static boolean takesLower(Section section, Cell[] cells, int upper, double x, double y) {
         if (upper < 0 || cells[upper].fill != Fill.SOIL) {
             return true;
         }
         Cell lower = cells[upper + 1];
-        double dx = x - lower.left;
-        return lower.fill == Fill.SOIL && lower.resistance.at(dx, y) < cells[upper].resistance.at(dx, y);
+        double gradient = lower.topGradient();
+        return lower.fill == Fill.SOIL
+                && section.stresses.resistance(lower, x, y, gradient)
+                        < section.stresses.resistance(cells[upper], x, y, gradient);
     }
 
     /** False at a step in the floor, over which the mass cannot ride. */

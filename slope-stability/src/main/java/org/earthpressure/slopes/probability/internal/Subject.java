@@ -1,5 +1,6 @@
 package org.earthpressure.slopes.probability.internal;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.earthpressure.InvalidInputException;
@@ -12,6 +13,7 @@ import org.earthpressure.slopes.SlipSurface;
 import org.earthpressure.slopes.Slope;
 import org.earthpressure.slopes.SlopeAnalysis;
 import org.earthpressure.slopes.SlopeWarning;
+import org.earthpressure.slopes.probability.SoilParameter;
 import org.earthpressure.slopes.probability.SoilVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -77,11 +79,16 @@ public record Subject(
 
     private Slope with(List<SoilVariable> variables, double... values) {
         return slope.withGround(slope.ground().withSoils(soil -> {
-            Soil changed = soil;
+            var own = new EnumMap<SoilParameter, Double>(SoilParameter.class);
             for (int v = 0; v < values.length; v++) {
                 if (variables.get(v).soil().equals(soil)) {
-                    changed = Variables.with(changed, variables.get(v).parameter(), values[v]);
+                    own.put(variables.get(v).parameter(), values[v]);
                 }
+            }
+            // In the order of the parameters, so that the factor on strength comes last.
+            Soil changed = soil;
+            for (var each : own.entrySet()) {
+                changed = Variables.with(changed, each.getKey(), each.getValue());
             }
             return changed;
         }));

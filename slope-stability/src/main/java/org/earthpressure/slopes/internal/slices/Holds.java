@@ -1,0 +1,132 @@
+package org.earthpressure.slopes.internal.slices;
+
+import java.util.stream.Stream;
+import org.earthpressure.slopes.ReinforcementLimit;
+import org.earthpressure.slopes.internal.section.Element;
+import org.earthpressure.slopes.internal.section.Section;
+
+/**
+ * The forces of the reinforcement on one surface. The part of a passive force that lies along the base is divided by F just as
+ * cohesion is, so it is solved as such; only the part across the base needs a guess of F.
+ */
+public final class Holds {
+    /** Where one element passes out of the mass, and what it can give there. */
+    public static final class Hold {
+        public ReinforcementLimit limit = ReinforcementLimit.NOT_CUT;
+        public double station;
+        public double capacity;
+        int slice;
+        double cohesionBefore;
+
+        public boolean isCut() {
+            return limit != ReinforcementLimit.NOT_CUT;
+        }
+    }
+
+    private final SlicedMass mass;
+    private Element[] elements = {};
+    private Hold[] holds = {};
+
+    /** Whether a passive force acts. */
+    boolean anyPassive;
+
+    Holds(SlicedMass mass) {
+        this.mass = mass;
+    }
+
+    /** That of the section's element with this index. */
+    public Hold get(int element) {
+        return holds[element];
+    }
+
+    void find(Section section) {
+        elements = section.elements;
+        if (holds.length != elements.length) {
+            holds = Stream.generate(Hold::new).limit(elements.length).toArray(Hold[]::new);
+        }
+        anyPassive = false;
+        for (int i = 0; i < elements.length; i++) {
+            cut(elements[i], holds[i], section.tolerance);
+            anyPassive |= elements[i].passive && holds[i].capacity > 0;
+        }
+    }
+
+    /** An element is pulled where the surface rises through it. A surface that runs along it passes over it. */
+    private void cut(Element element, Hold hold, double tolerance) {
+        Trace trace = mass.trace;
+        hold.limit = ReinforcementLimit.NOT_CUT;
+        hold.capacity = 0;
+        double entry = 0;
+        double left = element.offset(trace.x[0], trace.y[0]);
+        for (int i = 0; i < trace.count; i++) {
+            double right = element.offset(trace.x[i + 1], trace.y[i + 1]);
+            if ((left < -tolerance) != (right < -tolerance)) {
+                double share = Math.max(0, Math.min(1, left / (left - right)));
+                double x = trace.x[i] + share * (trace.x[i + 1] - trace.x[i]);
+                double station = element.station(x, trace.y[i] + share * (trace.y[i + 1] - trace.y[i]));
+                if (right < left) {
+                    entry = station > tolerance ? station : 0;
+                } else if (station > entry && station < element.length - tolerance) {
+                    hold.slice = trace.sliceAt(x + tolerance);
+                    hold.station = station;
+                    limit(element, hold, element.inMass(entry, station), element.beyond(station));
+                }
+            }
+            left = right;
+        }
+    }
+
+    private static void limit(Element element, Hold hold, double inMass, double beyond) {
+        hold.capacity = Math.min(element.tensile, Math.min(inMass, beyond));
+        if (hold.capacity == element.tensile) {
+            hold.limit = ReinforcementLimit.TENSION;
+        } else {
+            hold.limit =
+                    (inMass < beyond) == element.startsAtHead ? ReinforcementLimit.HEAD : ReinforcementLimit.PULL_OUT;
+        }
+    }
+
+    /** Adds the forces to the slices, for a guess of k = 1/F. */
+    void apply(double guess) {
+        for (int i = 0; i < elements.length; i++) {
+            Hold hold = holds[i];
+            if (hold.isCut() && elements[i].passive) {
+                hold.cohesionBefore = mass.cohesion[hold.slice];
+                mass.cohesion[hold.slice] += along(i);
+                pull(i, 0, guess);
+            } else if (hold.isCut()) {
+                pull(i, 1, 1);
+            }
+        }
+    }
+
+    /** Turns the passive forces into plain loads, now that k is known. */
+    void mobilise(double guess, double k) {
+        for (int i = elements.length - 1; i >= 0; i--) {
+            if (holds[i].isCut() && elements[i].passive) {
+                mass.cohesion[holds[i].slice] = holds[i].cohesionBefore;
+                pull(i, k, k - guess);
+            }
+        }
+    }
+
+    private double along(int i) {
+        int slice = holds[i].slice;
+        return holds[i].capacity * (elements[i].cos * mass.cos[slice] + elements[i].sin * mass.sin[slice]);
+    }
+
+    private void pull(int i, double shareAlong, double shareAcross) {
+        Element element = elements[i];
+        Hold hold = holds[i];
+        double sin = mass.sin[hold.slice];
+        double cos = mass.cos[hold.slice];
+        double up = shareAlong * along(i);
+        double pressing = shareAcross * hold.capacity * (element.cos * sin - element.sin * cos);
+        mass.push(
+                hold.slice,
+                element.x + element.cos * hold.station,
+                element.y + element.sin * hold.station,
+                -up * cos - pressing * sin,
+                pressing * cos - up * sin);
+    }
+}
