@@ -24,6 +24,13 @@ public final class SoilKeys {
             Key.required("unit_weight", QuantityTypes.UNIT_WEIGHT, "Total unit weight.");
     private static final Key<Quantity<Angle>> FRICTION_ANGLE = Key.required(
             "friction_angle", QuantityTypes.FRICTION_ANGLE, "Angle of internal friction; 0 for undrained clay.");
+
+    /** A named soil may have a strength model in its place. */
+    private static final Key<Quantity<Angle>> FRICTION_OR_MODEL = Key.optional(
+            FRICTION_ANGLE.name(),
+            FRICTION_ANGLE.type(),
+            FRICTION_ANGLE.description() + " Needed unless a strength model is given.");
+
     private static final Key<Quantity<Pressure>> COHESION = Key.optional(
             "cohesion",
             QuantityTypes.doubting(
@@ -90,11 +97,16 @@ public final class SoilKeys {
             new Given(PressureState.AT_REST, "k0"));
 
     /** One soil, given in place. */
-    public static final Type<Soil> SOIL = Types.fields(OWN).map(SoilKeys::soil);
+    public static final Type<Soil> SOIL =
+            Types.fields(OWN).map(keys -> soil(keys, Soil.of(keys.get(UNIT_WEIGHT), keys.get(FRICTION_ANGLE))));
 
-    private static final Type<Soil> NAMED_SOIL = Types.fields(Stream.<Key<?>>concat(
-                            Stream.concat(OWN.stream(), Stream.of(HEAD)),
-                            GIVEN.stream().flatMap(given -> Stream.of(given.coefficient, given.fluid)))
+    private static final Type<Soil> NAMED_SOIL = Types.fields(Stream.<Stream<? extends Key<?>>>of(
+                            OWN.stream().map(key -> key.equals(FRICTION_ANGLE) ? FRICTION_OR_MODEL : key),
+                            Stream.of(HEAD),
+                            GIVEN.stream().flatMap(given -> Stream.of(given.coefficient, given.fluid)),
+                            StrengthKeys.MODELS.stream(),
+                            Stream.of(StrengthKeys.R_ENVELOPE))
+                    .<Key<?>>flatMap(keys -> keys)
                     .toList())
             .map(SoilKeys::withPressures);
 
@@ -111,9 +123,18 @@ public final class SoilKeys {
 
     private SoilKeys() {}
 
-    private static Soil soil(Fields keys) {
-        Soil soil = Soil.of(keys.get(UNIT_WEIGHT), keys.get(FRICTION_ANGLE));
-        soil = keys.apply(soil, COHESION, Soil::withCohesion);
+    private static Soil ofAnyStrength(Fields keys) {
+        keys.atMostOne(Stream.concat(StrengthKeys.MODELS.stream(), Stream.of(FRICTION_ANGLE))
+                .toArray(Key<?>[]::new));
+        return StrengthKeys.MODELS.stream()
+                .flatMap(key -> keys.find(key).stream())
+                .findAny()
+                .map(model -> Soil.of(keys.get(UNIT_WEIGHT), model))
+                .orElseGet(() -> Soil.of(keys.get(UNIT_WEIGHT), keys.get(FRICTION_ANGLE)));
+    }
+
+    private static Soil soil(Fields keys, Soil bare) {
+        Soil soil = keys.apply(bare, COHESION, Soil::withCohesion);
         soil = keys.apply(soil, SATURATED, Soil::withSaturatedUnitWeight);
         soil = keys.apply(soil, RU, Soil::withRu);
         soil = keys.apply(soil, OVERCONSOLIDATION, Soil::withOverconsolidationRatio);
@@ -127,7 +148,7 @@ public final class SoilKeys {
 
     private static Soil withPressures(Fields keys) {
         Soil soil = keys.apply(
-                soil(keys),
+                keys.apply(soil(keys, ofAnyStrength(keys)), StrengthKeys.R_ENVELOPE, Soil::withREnvelope),
                 HEAD,
                 (plain, line) -> line.map(plain::withPiezometricLine).orElseGet(plain::withoutPorePressure));
         for (Given given : GIVEN) {

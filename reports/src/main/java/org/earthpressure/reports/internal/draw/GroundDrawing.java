@@ -15,6 +15,7 @@ import org.earthpressure.ground.Soil;
 import org.earthpressure.ground.StripLoad;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Strata;
+import org.earthpressure.reports.internal.sheet.GroundTables;
 import org.earthpressure.reports.internal.text.Text;
 import org.earthpressure.reports.internal.text.TextWidth;
 import org.earthpressure.units.UnitSystem;
@@ -168,8 +169,12 @@ public final class GroundDrawing {
 
     private static String describe(UnitSystem units, Soil soil) {
         String name = TextWidth.shorten(soil.name(), 1, 20);
-        return Text.fill(units, "{}: γ = {}, φ = {}", name, soil.unitWeight(), soil.frictionAngle())
-                + (Si.value(soil.cohesion()) > 0 ? Text.fill(units, ", c = {}", soil.cohesion()) : "")
+        boolean plain = soil.strengthModel().isEmpty();
+        String other = GroundTables.otherStrength(units, soil);
+        return Text.fill(units, "{}: γ = {}", name, soil.unitWeight())
+                + (plain ? Text.fill(units, ", φ = {}", soil.frictionAngle()) : "")
+                + (plain && Si.value(soil.cohesion()) > 0 ? Text.fill(units, ", c = {}", soil.cohesion()) : "")
+                + (other.isEmpty() ? "" : ", " + (plain ? other : TextWidth.shorten(other, 1, 32)))
                 + (Si.value(soil.cohesionGradient()) > 0 ? ", c grows with depth" : "")
                 + (soil.ru() > 0 ? Text.fill(units, ", r_{u} = {}", soil.ru()) : "")
                 + (soil.hasOwnHead() && soil.piezometricLine().isEmpty() ? ", no pore pressure" : "");

@@ -2,6 +2,7 @@ package org.earthpressure.reports.internal.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
@@ -108,8 +109,8 @@ public final class GroundTables {
                     soil.name(),
                     soil.unitWeight(),
                     saturated ? soil.saturatedUnitWeight() : "",
-                    soil.frictionAngle(),
-                    soil.cohesion(),
+                    plain(soil, Soil::frictionAngle),
+                    plain(soil, Soil::cohesion),
                     grows ? soil.cohesionGradient() : "",
                     !grows ? "" : soil.cohesionDatum().isPresent() ? soil.cohesionDatum() : "top of layer",
                     soil.ru() > 0 ? soil.ru() : "",
@@ -118,6 +119,28 @@ public final class GroundTables {
                     given(soil, PressureState.PASSIVE),
                     given(soil, PressureState.AT_REST));
         }
+        Table others = sheet.inputTable("Other strengths", "Soil", "Strength");
+        for (Soil soil : soils) {
+            String strength = otherStrength(sheet.units(), soil);
+            if (!strength.isEmpty()) {
+                others.row(soil.name(), strength);
+            }
+        }
+    }
+
+    /** A soil's c or φ; blank if it has a strength model. */
+    public static Object plain(Soil soil, Function<Soil, Quantity<?>> value) {
+        return soil.strengthModel().isPresent() ? "" : value.apply(soil);
+    }
+
+    /** A soil's strength model or its R envelope; blank if it has neither. */
+    public static String otherStrength(UnitSystem units, Soil soil) {
+        return soil.strengthModel()
+                .map(model -> model.describe(units))
+                .or(() -> soil.rEnvelope()
+                        .map(envelope -> Text.fill(
+                                units, "c_{R} = {}, φ_{R} = {}", envelope.cohesion(), envelope.frictionAngle())))
+                .orElse("");
     }
 
     public static void addLineLoads(Sheet sheet, String caption, List<LineLoad> loads) {

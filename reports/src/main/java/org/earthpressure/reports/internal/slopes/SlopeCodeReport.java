@@ -2,12 +2,14 @@ package org.earthpressure.reports.internal.slopes;
 
 import javax.measure.Quantity;
 import org.earthpressure.ground.Layer;
+import org.earthpressure.ground.Soil;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Summary;
 import org.earthpressure.reports.internal.draw.Figure;
 import org.earthpressure.reports.internal.sheet.CodeTables;
+import org.earthpressure.reports.internal.sheet.GroundTables;
 import org.earthpressure.reports.internal.sheet.Sheet;
 import org.earthpressure.reports.internal.sheet.Table;
 import org.earthpressure.slopes.SlopeAnalysis;
@@ -54,11 +56,19 @@ final class SlopeCodeReport {
                         load.size(),
                         Numbers.fixed(load.factor(), 2),
                         load.size().multiply(load.factor())));
-        Table soils = sheet.table("Strengths in the slices", "Soil", "φ", "c");
+        Table soils = sheet.table("Strengths in the slices", "Soil", "φ", "c", "Other strength");
         analysis.problem().ground().layers().stream()
                 .map(Layer::soil)
                 .distinct()
-                .forEach(soil -> soils.row(soil.name(), soil.frictionAngle(), soil.cohesion()));
+                .forEach(soil -> soils.row(
+                        soil.name(),
+                        GroundTables.plain(soil, Soil::frictionAngle),
+                        GroundTables.plain(soil, Soil::cohesion),
+                        GroundTables.otherStrength(sheet.units(), soil)));
+        if (!check.problem().reinforcement().isEmpty()) {
+            sheet.convention(
+                    "The capacities and the bond of the reinforcement are design values as they were given; tan δ takes the factor of tan φ. Its forces are shown over the factor on the weights.");
+        }
         SlopeSheet.addCalculation(analysis, sheet);
         sheet.check("Design overall stability")
                 .formula("required F / F, under {}", worst.combination().name())

@@ -9,8 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
+import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
+import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.Layer;
+import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
@@ -25,6 +28,7 @@ import org.earthpressure.reports.internal.draw.Mark;
 import org.earthpressure.reports.internal.draw.Pen;
 import org.earthpressure.reports.internal.draw.Shapes;
 import org.earthpressure.slopes.PileRow;
+import org.earthpressure.slopes.Reinforcement;
 import org.earthpressure.slopes.Slice;
 import org.earthpressure.slopes.Slope;
 import org.earthpressure.slopes.SlopeAnalysis;
@@ -92,6 +96,7 @@ public final class SlopeDrawing {
                         analysis.trace().points().stream(),
                         trials.stream().flatMap(trial -> trial.trace().points().stream()),
                         slope.pileRows().stream().map(PileRow::tip),
+                        slope.reinforcement().stream().map(Reinforcement::end),
                         slope.bodies().stream().flatMap(body -> body.section().points().stream()))
                 .flatMap(Function.identity())
                 .mapToDouble(Point::yMetres)
@@ -154,14 +159,33 @@ public final class SlopeDrawing {
         slices(analysis, canvas);
         thrustLine(analysis, canvas, figure);
         slipSurface(analysis, canvas);
+        ReinforcementReport.drawForces(analysis.reinforcement(), canvas);
         analysis.crack().ifPresent(crack -> canvas.place(crack.last()).label("tension crack"));
         centre(analysis, canvas, figure, reach, top);
     }
 
     private static void ground(Slope slope, Canvas canvas, double from, double to, double bottom) {
-        GroundDrawing ground = GroundDrawing.of(slope.ground(), from, to, bottom);
+        GroundDrawing ground = GroundDrawing.of(afterDrawdown(slope), from, to, bottom);
         slope.base().ifPresent(ground::overBase);
         ground.draw(canvas);
+        if (slope.drawdown().isPresent()) {
+            canvas.line(
+                            Shapes.stretch(slope.ground().waterTable().orElseThrow(), from, to),
+                            Pen.DASHED.withColour(Pen.BLUE).withWidth(1.4))
+                    .clipped()
+                    .legend("water before the drawdown");
+        }
+    }
+
+    static Ground afterDrawdown(Slope slope) {
+        double from = Si.value(slope.from());
+        double to = Si.value(slope.to());
+        Function<Profile, ProfileLine> across = line -> new ProfileLine(Shapes.stretch(line, from, to), 0);
+        return slope.drawdown()
+                .map(drawdown -> Chains.lower(
+                        across.apply(slope.ground().waterTable().orElseThrow()), across.apply(drawdown.level())))
+                .map(lower -> slope.ground().withWaterTable(Profile.of(Chains.along(lower, from, to))))
+                .orElse(slope.ground());
     }
 
     private static List<Mark> structures(Slope slope, Canvas canvas) {
@@ -177,6 +201,7 @@ public final class SlopeDrawing {
             marks.add(canvas.area(body.section().points(), Fill.MASONRY, Pen.OUTLINE)
                     .legend("{}: γ = {}", body.name(), body.unitWeight()));
         }
+        marks.addAll(ReinforcementReport.draw(slope.reinforcement(), canvas));
         return marks;
     }
 

@@ -2,6 +2,7 @@ package org.earthpressure.reports.internal.slopes;
 
 import java.util.List;
 import org.earthpressure.reports.internal.Reporter;
+import org.earthpressure.slopes.ReinforcementDesign;
 import org.earthpressure.slopes.SlopeAnalysis;
 import org.earthpressure.slopes.SlopeCheck;
 import org.earthpressure.slopes.SlopeCodeCheck;
@@ -16,6 +17,7 @@ public final class SlopeReporters {
             Reporter.of(SlopeCheck.class, SlopeSheet::write, SlopeDrawing::draw),
             Reporter.of(SlopeCodeCheck.class, SlopeCodeReport::write, SlopeCodeReport::draw),
             Reporter.of(YieldAcceleration.class, SlopeSheet::write, SlopeDrawing::draw),
+            Reporter.of(ReinforcementDesign.class, ReinforcementReport::write),
             Reporter.of(BlockDisplacement.class, DisplacementReport::write, DisplacementReport::draw));
 
     private SlopeReporters() {}

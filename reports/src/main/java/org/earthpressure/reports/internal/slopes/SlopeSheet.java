@@ -58,8 +58,10 @@ public final class SlopeSheet {
     /** The method, the slices and the factor, which is left for the caller to judge. */
     static Criterion addCalculation(SlopeAnalysis analysis, Sheet sheet) {
         SliceMethodText.add(analysis.method(), sheet);
+        StrengthText.add(analysis, sheet);
         addValues(analysis, sheet);
         analysis.search().ifPresent(search -> addSearch(search, sheet));
+        ReinforcementReport.addForces(analysis.reinforcement(), sheet);
         addSlices(analysis.slices(), sheet);
         return factor(analysis, sheet);
     }
@@ -76,7 +78,7 @@ public final class SlopeSheet {
                 : Text.fill(sheet.units(), "centre {}, radius {}, {}", surface.centre(), surface.radius(), ends);
     }
 
-    /** Lists a slope among the inputs: its ground, extent, base, crack, bodies and piles. */
+    /** Lists a slope among the inputs: its ground, extent, base, crack, bodies, piles and reinforcement. */
     public static void addInputs(Slope slope, Sheet sheet) {
         sheet.input("Section", "from x = {} to {}", slope.from(), slope.to())
                 .input("Slices", "at least {}", slope.slices());
@@ -93,9 +95,19 @@ public final class SlopeSheet {
         if (slope.hasInclinedWater()) {
             sheet.input("Inclined water table", "its pore pressure is times cos² of its slope");
         }
+        slope.porePressure()
+                .ifPresent(field -> sheet.input(
+                        "Pore pressure", "from a field, without suction; the water table places the ponds"));
+        slope.drawdown()
+                .ifPresent(drawdown -> sheet.input(
+                        "Rapid drawdown",
+                        "{}; {}",
+                        GroundTables.describe(sheet.units(), drawdown.level()),
+                        drawdown.procedure().title()));
         GroundTables.addBodies(sheet, "Bodies that no surface may cut", slope.bodies());
         Table piles = sheet.inputTable("Rows of piles", "x", "Level of the tips", "Shear resistance");
         slope.pileRows().forEach(row -> piles.row(row.tip().x(), row.tip().y(), row.shearResistance()));
+        ReinforcementReport.addInputs(slope.reinforcement(), sheet);
     }
 
     private static void addValues(SlopeAnalysis analysis, Sheet sheet) {
@@ -204,7 +216,7 @@ public final class SlopeSheet {
                     slice.baseLength(),
                     slice.baseAngle(),
                     slice.cohesion(),
-                    slice.soil().frictionAngle(),
+                    slice.frictionAngle(),
                     wet ? slice.porePressure() : "",
                     slice.weight(),
                     loaded ? slice.verticalLoad() : "",
@@ -241,8 +253,7 @@ public final class SlopeSheet {
                 .mapToDouble(slice -> Si.value(slice.cohesion()) * Si.value(slice.baseLength()))
                 .sum();
         double friction = slices.stream()
-                .mapToDouble(slice -> Si.value(slice.normalForce())
-                        * Math.tan(Si.value(slice.soil().frictionAngle())))
+                .mapToDouble(slice -> Si.value(slice.normalForce()) * Math.tan(Si.value(slice.frictionAngle())))
                 .sum();
         OptionalDouble correction = analysis.janbuCorrection();
         return sheet.check("Factor of safety")

@@ -107,7 +107,8 @@ final class ProbabilityKeys {
             case COHESION -> scatter(keys, shape, QuantityTypes.PRESSURE);
             case COHESION_GRADIENT, UNIT_WEIGHT -> scatter(keys, shape, QuantityTypes.PRESSURE_PER_DEPTH);
             case FRICTION_ANGLE -> scatter(keys, shape, QuantityTypes.ANGLE);
-            case RU -> scatterOfRu(keys, shape);
+            case RU -> scatterOfRatio(keys, shape, keys.get(SOIL).ru());
+            case STRENGTH -> scatterOfRatio(keys, shape, 1);
         };
     }
 
@@ -124,18 +125,17 @@ final class ProbabilityKeys {
         return keys.apply(bell, limits(type), (whole, ends) -> whole.withLimits(ends.get(0), ends.get(1)));
     }
 
-    private static Scatter scatterOfRu(Fields keys, String shape) {
+    private static Scatter scatterOfRatio(Fields keys, String shape, double mean) {
         if (!shape.endsWith("normal")) {
             List<Double> ends = keys.get(LIMITS);
             return shape.equals("uniform")
                     ? Scatter.uniform(ends.get(0), ends.get(1))
                     : Scatter.triangular(ends.get(0), ends.get(1));
         }
-        double ru = keys.get(SOIL).ru();
-        if (ru == 0) {
+        if (mean == 0) {
             throw keys.error(PARAMETER, "the soil has no ru to be the mean of this distribution");
         }
-        Scatter bell = bell(shape, keys.find(VARIATION).orElseGet(() -> keys.get(DEVIATION) / ru));
+        Scatter bell = bell(shape, keys.find(VARIATION).orElseGet(() -> keys.get(DEVIATION) / mean));
         return keys.apply(bell, LIMITS, (whole, ends) -> whole.withLimits(ends.get(0), ends.get(1)));
     }
 

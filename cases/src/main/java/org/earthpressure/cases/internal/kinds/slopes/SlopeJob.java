@@ -14,10 +14,13 @@ import org.earthpressure.cases.internal.kinds.Outcome;
 import org.earthpressure.cases.internal.kinds.Running;
 import org.earthpressure.codes.DesignCode;
 import org.earthpressure.internal.ResultKeys;
+import org.earthpressure.slopes.ReinforcementDesign;
+import org.earthpressure.slopes.ReinforcementSize;
 import org.earthpressure.slopes.SliceMethod;
 import org.earthpressure.slopes.SlipSearch;
 import org.earthpressure.slopes.SlipSurface;
 import org.earthpressure.slopes.Slope;
+import org.earthpressure.slopes.SlopeAnalysis;
 import org.earthpressure.slopes.SlopeCodeCheck;
 import org.earthpressure.slopes.YieldAcceleration;
 import org.earthpressure.slopes.displacement.SlidingBlock;
@@ -40,9 +43,7 @@ record SlopeJob(
             return characteristic(slope, running);
         }
         SlopeCodeCheck worst = methods.stream()
-                .map(method -> surface.map(given -> slope.check(code.get(), method, given))
-                        .orElseGet(() -> slope.check(
-                                code.get(), method, running.watched(search, Types.spelling(method) + ", to the code"))))
+                .map(method -> check(slope, code.get(), method, running))
                 .max(Comparator.comparingDouble(SlopeCodeCheck::utilisation))
                 .orElseThrow();
         Outcome plain = characteristic(SlopeAnalyses.untyped(slope), running);
@@ -52,15 +53,42 @@ record SlopeJob(
                 () -> new ResultKeys().putAll(worst).putAll(plain.keys().get()));
     }
 
+    /** The least reinforcement that passes, and then all the rest for the slope with that. */
+    Outcome design(Slope slope, ReinforcementSize size, Running running) {
+        Running trying = running.within("a trial");
+        ReinforcementDesign design = slope.leastReinforcement(
+                size, trial -> methods.stream().allMatch(method -> passes(trial, method, trying)));
+        Outcome rest = run(design.slope(), running);
+        return new Outcome(
+                Stream.<Result>concat(Stream.of(design), rest.results().stream())
+                        .toList(),
+                () -> rest.keys().get().put("reinforcement_design", design));
+    }
+
+    private boolean passes(Slope slope, SliceMethod method, Running running) {
+        return required.stream()
+                        .allMatch(factor -> analyse(slope, method, running).factorOfSafety() >= factor)
+                && code.stream()
+                        .allMatch(rules -> check(slope, rules, method, running).passes());
+    }
+
+    private SlopeAnalysis analyse(Slope slope, SliceMethod method, Running running) {
+        return surface.map(given -> slope.analyse(method, given))
+                .orElseGet(() -> slope.analyse(method, running.watched(search, Types.spelling(method))));
+    }
+
+    private SlopeCodeCheck check(Slope slope, DesignCode rules, SliceMethod method, Running running) {
+        return surface.map(given -> slope.check(rules, method, given))
+                .orElseGet(() ->
+                        slope.check(rules, method, running.watched(search, Types.spelling(method) + ", to the code")));
+    }
+
     private Outcome characteristic(Slope slope, Running running) {
         var analyses = new SlopeAnalyses();
         var yields = new LinkedHashMap<SliceMethod, Yield>();
         for (SliceMethod method : methods) {
             String name = Types.spelling(method);
-            analyses.add(
-                    method,
-                    surface.map(given -> slope.analyse(method, given))
-                            .orElseGet(() -> slope.analyse(method, running.watched(search, name))));
+            analyses.add(method, analyse(slope, method, running));
             if (wantsYield) {
                 yields.put(method, findYield(slope, method, running.watched(search, name + ", yield acceleration")));
             }

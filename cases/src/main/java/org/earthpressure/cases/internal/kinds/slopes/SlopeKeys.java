@@ -26,6 +26,8 @@ import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.LineLoad;
 import org.earthpressure.internal.Require;
+import org.earthpressure.slopes.Drawdown;
+import org.earthpressure.slopes.DrawdownProcedure;
 import org.earthpressure.slopes.PileRow;
 import org.earthpressure.slopes.SliceMethod;
 import org.earthpressure.slopes.SlipSearch;
@@ -77,6 +79,20 @@ public final class SlopeKeys {
             Types.list(Types.mapping(row -> PileRow.of(row.get(TIP), row.get(SHEAR)), TIP, SHEAR)),
             "Rows of piles that add their resistance where a surface cuts them.");
 
+    private static final Key<Profile> LOWERED =
+            Key.required("to", GeometryTypes.PROFILE, "The water falls to this wherever it stood higher.");
+    private static final Key<DrawdownProcedure> PROCEDURE = Key.optional(
+            "procedure",
+            Types.choice(DrawdownProcedure.class),
+            "For the undrained strengths. Default duncan-wright-wong.");
+    private static final Key<Drawdown> DRAWDOWN = Key.optional(
+            "drawdown",
+            Types.mapping(
+                    fall -> fall.apply(Drawdown.to(fall.get(LOWERED)), PROCEDURE, Drawdown::withProcedure),
+                    LOWERED,
+                    PROCEDURE),
+            "A fall of the water table that is too quick for the soils with an r_envelope to drain.");
+
     private static final Key<List<LineLoad>> LINE_LOADS = Key.optional(
             "line_loads",
             Types.list(GroundKeys.LINE_LOAD),
@@ -117,6 +133,9 @@ public final class SlopeKeys {
             CRACK,
             BODIES,
             PILE_ROWS,
+            ReinforcementKeys.REINFORCEMENT,
+            ReinforcementKeys.DESIGN,
+            DRAWDOWN,
             METHODS,
             SLICES,
             SURFACE,
@@ -136,6 +155,8 @@ public final class SlopeKeys {
         slope = keys.apply(slope, CRACK, Slope::withTensionCrack);
         slope = keys.applyEach(slope, BODIES, Slope::withBody);
         slope = keys.applyEach(slope, PILE_ROWS, Slope::withPileRow);
+        slope = keys.applyEach(slope, ReinforcementKeys.REINFORCEMENT, Slope::withReinforcement);
+        slope = keys.apply(slope, DRAWDOWN, Slope::withDrawdown);
         return keys.apply(slope, SLICES, Slope::withSlices);
     }
 

@@ -8,6 +8,7 @@ import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.Key;
 import org.earthpressure.cases.internal.kinds.CaseKind;
 import org.earthpressure.cases.internal.kinds.Job;
+import org.earthpressure.slopes.ReinforcementSize;
 import org.earthpressure.slopes.Slope;
 import org.earthpressure.slopes.displacement.SlidingBlock;
 
@@ -44,6 +45,13 @@ public final class SlopeKind implements CaseKind {
                 keys.find(SlopeKeys.CODE),
                 keys.find(SlopeKeys.YIELD).orElse(block.isPresent()),
                 block);
-        return Job.running(slope, job::run);
+        Optional<ReinforcementSize> size = keys.find(ReinforcementKeys.DESIGN);
+        if (size.isPresent() && !keys.has(SlopeKeys.CRITERIA) && !keys.has(SlopeKeys.CODE)) {
+            throw keys.error(ReinforcementKeys.DESIGN, "a design needs something to meet; give criteria or a code");
+        }
+        return Job.running(
+                slope,
+                (given, running) -> size.map(sought -> job.design(given, sought, running))
+                        .orElseGet(() -> job.run(given, running)));
     }
 }
