@@ -27,6 +27,11 @@ public record ScaledStrength(StrengthModel model, double factor, double weights)
                 .orElse(changed);
     }
 
+    /** The model as the user gave it. */
+    public static StrengthModel unscaled(StrengthModel model) {
+        return model instanceof ScaledStrength scaled ? scaled.model : model;
+    }
+
     static REnvelope times(REnvelope envelope, double factor) {
         return REnvelope.of(
                 Si.pressure(factor * Si.value(envelope.cohesion())), times(envelope.frictionAngle(), factor));

@@ -41,7 +41,7 @@ final class Diagnosis {
         if (!search.isAnyShape() && diagnosis.isClearlyLower(found.probe().factor())) {
             diagnosis.warn(
                     SlopeWarning.LOWER_NONCIRCULAR_SURFACE,
-                    "a slide along a weak layer, which no circle can follow, has F = {} or less; search non-circular surfaces",
+                    "a slide that no circle can follow, as along a weak layer, has F = {} or less; search non-circular surfaces",
                     Numbers.factor(found.probe().factor()));
         }
         if (shallowFactor < 0.99 * table.solver.factor) {

@@ -2,6 +2,7 @@ package org.earthpressure.slopes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import org.earthpressure.internal.Si;
 import org.earthpressure.slopes.internal.search.Probe;
 
 /** Searches circles, then polylines where the probe calls for it, and takes the less safe. */
@@ -20,13 +21,13 @@ final class GoverningSlide {
         double factor = circle.factorOfSafety();
         Probe probe = circle.search().orElseThrow().probe();
         SliceMethod other = Probe.forPolylines(method);
+        boolean isFree = search.point().isEmpty() && search.tangentLevel().isEmpty();
         boolean shallow = slope.tensionCrack().isPresent()
-                && search.point().isEmpty()
-                && search.tangentLevel().isEmpty()
+                && isFree
                 && (probe.layered() || circle.hasWarning(SlopeWarning.SHALLOWER_THAN_CRACK));
         var polylines = new ArrayList<SlopeAnalysis>();
-        // In layered ground a polyline is nearly always lower.
-        if (probe.layered() || probe.factor() < BENT * factor) {
+        // In layered or reinforced ground a polyline is nearly always lower.
+        if (probe.layered() || (!slope.reinforcement().isEmpty() && isFree) || probe.factor() < BENT * factor) {
             polylines.add(slope.analyseOneShape(other, during(search.polylinesOnly(), 0.15, shallow ? 0.6 : 1)));
         }
         if (shallow) {
@@ -35,11 +36,20 @@ final class GoverningSlide {
         }
         search.monitor().proceed(1);
         return polylines.stream()
-                .filter(polyline -> probe.layered() || !restsOnSideForces(polyline))
+                .filter(polyline -> probe.layered()
+                        || !restsOnSideForces(polyline)
+                        || held(polyline) < (1 - Diagnosis.MATTERS) * held(circle))
                 .min(Comparator.comparingDouble(SlopeAnalysis::factorOfSafety))
                 .map(polyline ->
                         polyline.factorOfSafety() < TIE * factor ? polyline.beside(circle) : circle.beside(polyline))
                 .orElse(circle);
+    }
+
+    /** A polyline that gains by passing the reinforcement by is a true slide, whatever its side forces. */
+    private static double held(SlopeAnalysis analysis) {
+        return analysis.reinforcement().stream()
+                .mapToDouble(force -> Si.value(force.capacity()))
+                .sum();
     }
 
     private static SlipSearch during(SlipSearch search, double from, double to) {

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.earthpressure.Warning;
 import org.earthpressure.internal.Numbers;
+import org.earthpressure.internal.Si;
 import org.earthpressure.slopes.internal.slices.SliceForces;
 import org.earthpressure.slopes.internal.slices.Solver;
 import org.earthpressure.slopes.internal.slices.Trace;
@@ -42,12 +43,22 @@ final class SliceDoubts {
         }
         // A crack at the place of the greatest pull would add about that much to the shear.
         double pull = -Arrays.stream(forces.thrust, 0, trace.count).min().orElse(0);
-        if (solver.method.balancesForces() && !solver.unbalanced && pull > matters) {
-            warnings.add(table.warning(
-                    SlopeWarning.TENSION_BETWEEN_SLICES,
-                    "the side force is a tension",
-                    i -> forces.thrust[i] < 0,
-                    "a tension crack would release it, and may lower the factor"));
+        // Reinforcement acts at the base, so the slices in front of it hang on it. That matters only if the pull is
+        // inclined.
+        double carried = table.reinforcement().stream()
+                .mapToDouble(force -> Si.value(force.force()))
+                .sum();
+        if (solver.method.balancesForces()
+                && !solver.unbalanced
+                && pull > matters + (forces.lambda == 0 ? carried : 0)) {
+            warnings.add(
+                    table.warning(
+                            SlopeWarning.TENSION_BETWEEN_SLICES,
+                            "the side force is a tension",
+                            i -> forces.thrust[i] < 0,
+                            pull > carried
+                                    ? "a tension crack would release it, and may lower the factor"
+                                    : "the reinforcement can carry it, but this method inclines it, so compare Bishop's or Janbu's"));
         }
         // The slice beside a wet crack takes all of the water's thrust, however thin it is.
         IntPredicate lifted = i -> forces.normal[i] < 0 && !(trace.cracked && i == trace.count - 1);

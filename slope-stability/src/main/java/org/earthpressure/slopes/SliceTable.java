@@ -103,7 +103,11 @@ final class SliceTable {
     private ReinforcementForce force(Element element, Holds.Hold hold) {
         if (!hold.isCut()) {
             return new ReinforcementForce(
-                    element.given, passesCrack(element) ? ReinforcementLimit.TENSION_CRACK : hold.limit, null, 0, 0);
+                    element.given,
+                    passesCrack(element) ? ReinforcementLimit.TENSION_CRACK : ReinforcementLimit.NOT_CUT,
+                    null,
+                    0,
+                    0);
         }
         return new ReinforcementForce(
                 element.given,

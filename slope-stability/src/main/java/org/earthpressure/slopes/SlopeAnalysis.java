@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.earthpressure.Result;
 import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
+import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.Description;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
+import org.earthpressure.internal.Si;
 import org.earthpressure.slopes.internal.results.SliceKeys;
 import org.earthpressure.slopes.internal.search.GivenSurface;
 import org.earthpressure.slopes.internal.search.Search;
@@ -232,6 +235,11 @@ public final class SlopeAnalysis implements Result {
                 .include(grounds());
     }
 
+    private static boolean isAlongside(Point head, Polyline trace) {
+        return Stream.of(trace.first(), trace.last())
+                .anyMatch(end -> Chains.distance(head, end) < Si.value(trace.length()));
+    }
+
     /** What lies behind the factor. */
     Description grounds() {
         var lines = Description.part()
@@ -263,7 +271,11 @@ public final class SlopeAnalysis implements Result {
                         local.factorOfSafety(),
                         local.trace().first(),
                         local.trace().last(),
-                        reinforcement.isEmpty() ? "" : ", or between rows, where a facing must hold it"));
+                        reinforcement.stream()
+                                        .anyMatch(force -> isAlongside(
+                                                force.reinforcement().head(), local.trace()))
+                                ? "; the facing must hold it"
+                                : ""));
         ponds.forEach(pond -> lines.note("pond", "{}", Phrase.inUnits(pond::describe)));
         return lines.details(keys -> keys.putAll(SliceKeys.of(this)));
     }

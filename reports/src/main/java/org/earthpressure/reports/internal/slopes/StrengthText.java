@@ -23,7 +23,7 @@ final class StrengthText {
         Slope slope = analysis.problem();
         List<StrengthModel> models = slope.ground().layers().stream()
                 .flatMap(layer -> layer.soil().strengthModel().stream())
-                .map(model -> model instanceof ScaledStrength scaled ? scaled.model() : model)
+                .map(ScaledStrength::unscaled)
                 .distinct()
                 .toList();
         if (!models.isEmpty()) {

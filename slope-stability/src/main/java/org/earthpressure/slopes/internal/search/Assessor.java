@@ -52,7 +52,7 @@ final class Assessor {
 
     /** Counts the surface just solved. */
     double count(Scope scope, @Nullable SurfaceRejection fault) {
-        return scope.isBetweenRows(solver)
+        return scope.isFacingFailure(solver)
                 ? tally.reject(SurfaceRejection.OUTSIDE_LIMITS)
                 : tally.count(fault, solver.factor);
     }

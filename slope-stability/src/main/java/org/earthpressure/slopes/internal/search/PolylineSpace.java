@@ -166,7 +166,7 @@ final class PolylineSpace {
         }
         fault = screened ? assessor.loads.solve(scope.section) : assessor.solver.solve(scope.section, false);
         unsolved = !humped
-                && !scope.isBetweenRows(assessor.solver)
+                && !scope.isFacingFailure(assessor.solver)
                 && (fault == SurfaceRejection.NO_CONVERGENCE || fault == SurfaceRejection.DOUBTFUL_SIDE_FORCES);
         // It is solved all the same, so that the user hears of it if it is less safe than the winner.
         return assessor.count(scope, fault == null && humped ? SurfaceRejection.INADMISSIBLE_SHAPE : fault);

@@ -53,7 +53,7 @@ final class Scope {
     final Scope sized;
 
     private final @Nullable SlideSize size;
-    private final @Nullable Lifts lifts;
+    private final @Nullable Facing facing;
     private @Nullable List<LayerBottom> bottoms;
 
     /** The stations between which the user holds the lower end, and the upper. */
@@ -96,7 +96,7 @@ final class Scope {
                 .filter(depth -> depth > 0)
                 .orElse(LEAST_DEPTH * Math.max(section.relief, (section.right() - section.left()) / 500));
         size = withoutLocalFailures ? new SlideSize(section, first, last, leastDepth) : null;
-        lifts = withoutLocalFailures && section.elements.length > 0 ? new Lifts(section) : null;
+        facing = withoutLocalFailures && section.elements.length > 0 ? new Facing(section) : null;
 
         tangent = search.tangentLevel()
                 .map(level -> section.frame.y(Si.value(level)))
@@ -245,9 +245,9 @@ final class Scope {
         return size != null && size.isMostlyTail(trace);
     }
 
-    /** Whether the surface just solved is a local failure between rows of reinforcement. */
-    boolean isBetweenRows(Solver solver) {
-        return lifts != null && lifts.hold(solver);
+    /** Whether the surface just solved is a local failure at the face of reinforced ground. */
+    boolean isFacingFailure(Solver solver) {
+        return facing != null && facing.mustHold(solver);
     }
 
     synchronized List<LayerBottom> bottoms() {

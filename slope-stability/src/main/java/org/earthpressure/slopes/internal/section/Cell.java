@@ -27,6 +27,9 @@ public final class Cell {
     /** Its place in the column, from the top. */
     final int depth;
 
+    /** Whether it has a twin on the other side of a drawdown. */
+    final boolean twinned;
+
     /** Of its layer; it means nothing in a cell that is not soil. */
     public final SoilValues soil;
 
@@ -88,6 +91,7 @@ public final class Cell {
             bottomGradient = 0;
         }
         this.depth = depth;
+        twinned = own.material().twin() != null;
         soil = contents.soil;
         friction = soil.friction();
         overburden = contents.overburden;

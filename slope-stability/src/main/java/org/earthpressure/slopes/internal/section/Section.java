@@ -63,6 +63,9 @@ public final class Section {
     /** The same cells before a drawdown, if there is one. */
     public final @Nullable Section before;
 
+    /** Whether this is the section of a drawdown's first stage. */
+    public final boolean precedesDrawdown;
+
     /** Whether a drawdown has a third stage. */
     public final boolean checksDrainedStrength;
 
@@ -148,6 +151,7 @@ public final class Section {
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
         this.before = before;
+        precedesDrawdown = before == null && cells.get(0).twinned;
         checksDrainedStrength = slope.drawdown()
                 .filter(fall -> fall.procedure() == DrawdownProcedure.DUNCAN_WRIGHT_WONG)
                 .isPresent();

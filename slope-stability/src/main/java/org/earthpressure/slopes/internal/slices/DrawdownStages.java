@@ -36,10 +36,13 @@ final class DrawdownStages {
     SurfaceRejection solve(Section after, Section before, Consumer<Section> weigh, double precision, boolean thorough) {
         stages = 0;
         settling.begin(before, weigh);
-        // Stresses of consolidation hardly depend on the side forces, so level ones serve where the method has no root.
         SurfaceRejection first = stage(before, precision, thorough);
         if (first == SurfaceRejection.NO_STRENGTH) {
             return first;
+        } else if (first == SurfaceRejection.DOUBTFUL_SIDE_FORCES) {
+            // The stresses hardly depend on the side forces, so level ones serve here, as they do where there is no
+            // root at all.
+            solver.levelSideForces();
         }
         consolidate();
         settling.load(after, weigh);

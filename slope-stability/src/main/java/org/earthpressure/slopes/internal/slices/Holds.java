@@ -15,11 +15,19 @@ public final class Holds {
         public ReinforcementLimit limit = ReinforcementLimit.NOT_CUT;
         public double station;
         public double capacity;
+
+        /** The parts of the capacity that point up the base, and that press on it. */
+        public double along;
+
+        double across;
         int slice;
         double cohesionBefore;
 
+        /** Whether the slide would shorten a passive element. */
+        boolean slack;
+
         public boolean isCut() {
-            return limit != ReinforcementLimit.NOT_CUT;
+            return limit != ReinforcementLimit.NOT_CUT && !slack;
         }
     }
 
@@ -56,6 +64,7 @@ public final class Holds {
         Trace trace = mass.trace;
         hold.limit = ReinforcementLimit.NOT_CUT;
         hold.capacity = 0;
+        hold.slice = 0;
         double entry = 0;
         double left = element.offset(trace.x[0], trace.y[0]);
         for (int i = 0; i < trace.count; i++) {
@@ -70,6 +79,10 @@ public final class Holds {
                     hold.slice = trace.sliceAt(x + tolerance);
                     hold.station = station;
                     limit(element, hold, element.inMass(entry, station), element.beyond(station));
+                    hold.along =
+                            hold.capacity * (element.cos * mass.cos[hold.slice] + element.sin * mass.sin[hold.slice]);
+                    hold.across =
+                            hold.capacity * (element.cos * mass.sin[hold.slice] - element.sin * mass.cos[hold.slice]);
                 }
             }
             left = right;
@@ -86,13 +99,17 @@ public final class Holds {
         }
     }
 
-    /** Adds the forces to the slices, for a guess of k = 1/F. */
+    /**
+     * Adds the forces to the slices, for a guess of k = 1/F. A mass moves at the mobilised friction angle to its base; a passive element
+     * that this does not stretch is slack, and so never drives it.
+     */
     void apply(double guess) {
         for (int i = 0; i < elements.length; i++) {
             Hold hold = holds[i];
+            hold.slack = elements[i].passive && hold.along + guess * mass.friction[hold.slice] * hold.across < 0;
             if (hold.isCut() && elements[i].passive) {
                 hold.cohesionBefore = mass.cohesion[hold.slice];
-                mass.cohesion[hold.slice] += along(i);
+                mass.cohesion[hold.slice] += hold.along;
                 pull(i, 0, guess);
             } else if (hold.isCut()) {
                 pull(i, 1, 1);
@@ -110,18 +127,13 @@ public final class Holds {
         }
     }
 
-    private double along(int i) {
-        int slice = holds[i].slice;
-        return holds[i].capacity * (elements[i].cos * mass.cos[slice] + elements[i].sin * mass.sin[slice]);
-    }
-
     private void pull(int i, double shareAlong, double shareAcross) {
         Element element = elements[i];
         Hold hold = holds[i];
         double sin = mass.sin[hold.slice];
         double cos = mass.cos[hold.slice];
-        double up = shareAlong * along(i);
-        double pressing = shareAcross * hold.capacity * (element.cos * sin - element.sin * cos);
+        double up = shareAlong * hold.along;
+        double pressing = shareAcross * hold.across;
         mass.push(
                 hold.slice,
                 element.x + element.cos * hold.station,

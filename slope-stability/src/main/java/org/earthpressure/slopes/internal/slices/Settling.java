@@ -22,10 +22,8 @@ final class Settling {
 
     private static final double FIRST_K = 0.75;
 
-    /** The bounds on how k answers to its own guess, which keep the secant safe. */
+    /** As a rule k falls as its own guess rises. This bound on any rise keeps the secant safe. */
     private static final double MOST_ANSWER = 0.5;
-
-    private static final double LEAST_ANSWER = -1;
 
     final Holds holds;
     private final Solver solver;
@@ -105,8 +103,7 @@ final class Settling {
             double answer = (k - lastK) / (guess - lastGuess);
             lastGuess = guess;
             lastK = k;
-            guess += (k - guess)
-                    / (1 - (Double.isNaN(answer) ? 0 : Math.max(LEAST_ANSWER, Math.min(MOST_ANSWER, answer))));
+            guess += (k - guess) / (1 - (Double.isFinite(answer) ? Math.min(MOST_ANSWER, answer) : 0));
         }
     }
 }

@@ -182,6 +182,16 @@ public final class SlicedMass {
         couple += moment;
     }
 
+    /** Of the soil and bodies; rough where the slices were screened. */
+    public double weight() {
+        double weight = 0;
+        for (int i = 0; i < trace.count; i++) {
+            weight += trace.cells[i].weight.at(middleX(i) - trace.cells[i].left, middleY(i))
+                    * (trace.x[i + 1] - trace.x[i]);
+        }
+        return weight;
+    }
+
     public double length(int slice) {
         return (trace.x[slice + 1] - trace.x[slice]) / cos[slice];
     }

@@ -99,9 +99,13 @@ public final class Solver {
         return drawdown.factors();
     }
 
-    /** Sets apart the forces of water that the method treats in a way of its own. */
+    /**
+     * Sets apart the forces of water that the method treats in a way of its own. The procedures of drawdown were published with
+     * the whole side force inclined in their first stage, water and all, and their strengths follow from it.
+     */
     void sortLoads(Section section) {
-        if (section.ponded) {
+        boolean whole = section.precedesDrawdown && method.balancesForces() && method.balancesMoments();
+        if (section.ponded && !whole) {
             mass.separateStillWater(section);
         }
         if (method == SliceMethod.FELLENIUS_EFFECTIVE) {

@@ -8,10 +8,10 @@ import org.earthpressure.slopes.internal.slices.Solver;
 import org.earthpressure.slopes.internal.slices.Trace;
 
 /**
- * The soil at the face between close rows of nails or sheets. It is the facing that holds it, so a mass there that no row
- * grips is a local failure.
+ * Tells the local failures that a facing or a plate must prevent: of the soil between close rows of nails or sheets, and of the
+ * soil under the head of an anchor.
  */
-final class Lifts {
+final class Facing {
     /** Rows are close if their heads are no further apart in height than these shares of their length and of the section's height. */
     private static final double SHARE_OF_LENGTH = 0.5;
 
@@ -25,7 +25,7 @@ final class Lifts {
     /** For each row, the height to the nearest other head; 0 if none is close. */
     private final double[] gaps;
 
-    Lifts(Section section) {
+    Facing(Section section) {
         elements = section.elements;
         gaps = Arrays.stream(elements).mapToDouble(row -> gap(row, section)).toArray();
     }
@@ -45,12 +45,30 @@ final class Lifts {
         return row.startsAtHead && row.tensile > 0 && row.given.bondLength().isEmpty();
     }
 
-    /** Whether the surface that a solver has just solved stays among the lifts. */
-    boolean hold(Solver solver) {
+    /** Whether the surface that a solver has just solved is one of those. */
+    boolean mustHold(Solver solver) {
+        return isPunched(solver) || isBetweenRows(solver);
+    }
+
+    /** An anchor that drives a mass lighter than its own force only presses its plate into the ground. */
+    private boolean isPunched(Solver solver) {
         for (int i = 0; i < elements.length; i++) {
             Holds.Hold hold = solver.holds().get(i);
-            // A loose head grips nothing, so a skin that only clips it is a skin still.
-            if (hold.capacity > 0 && (elements[i].plate > 0 || hold.station > gaps[i])) {
+            if (!elements[i].passive && hold.isCut() && hold.along < 0 && hold.capacity > solver.mass.weight()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isBetweenRows(Solver solver) {
+        // A mass may clip one fixed head, and any loose ones, and still be a skin.
+        int heads = 0;
+        for (int i = 0; i < elements.length; i++) {
+            Holds.Hold hold = solver.holds().get(i);
+            if (hold.isCut()
+                    && hold.capacity > 0
+                    && (hold.station > gaps[i] || (elements[i].plate > 0 && ++heads > 1))) {
                 return false;
             }
         }
