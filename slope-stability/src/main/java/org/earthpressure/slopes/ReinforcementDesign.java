@@ -56,7 +56,7 @@ public final class ReinforcementDesign implements Result {
                 throw new NoSolutionException(
                         "reinforcement",
                         force
-                                ? "the slope fails even with {} times the capacities, so slides pass the rows by or pull them out; lengthen them, or add more"
+                                ? "the slope fails even with {} times the capacities, so slides pass the rows by or pull them out; lengthen them, add more, or give them more bond"
                                 : "the slope fails even with {} times the lengths, so slides pass the rows by or break them; strengthen them, or add more",
                         passing);
             }

@@ -20,11 +20,18 @@ final class Envelopes {
     /** The normal stress on a base is about σ′v·(1 − this·sin α), which starts the iteration. */
     private static final double RELIEF = 0.7;
 
+    /** A pass that lands beside a pole of m_α gives stresses past this, in pascals, which no model need answer. */
+    private static final double WILD = 1e12;
+
     private final SlicedMass mass;
     private @Nullable ShearPlane[] planes = {};
     private double[] normal = {};
     private double[] strength = {};
     private double[] friction = {};
+
+    /** That of the first lines. A polygon whose sides turned with each new line would never settle. */
+    private double[] sideFriction = {};
+
     private double scale;
 
     /** Whether any base has a model. */
@@ -45,6 +52,7 @@ final class Envelopes {
             normal = new double[planes.length];
             strength = new double[planes.length];
             friction = new double[planes.length];
+            sideFriction = new double[planes.length];
         }
         Trace trace = mass.trace;
         double total = 0;
@@ -67,6 +75,7 @@ final class Envelopes {
                 strength[i] = Stresses.strength(trace.cells[i].soil, plane, normal[i]);
                 friction[i] = 0;
                 moveTo(i, plane, first);
+                sideFriction[i] = friction[i];
             }
         }
     }
@@ -86,11 +95,14 @@ final class Envelopes {
 
     /** Gives the lines to the slices. */
     void apply() {
+        mass.sideFriction = any ? sideFriction : mass.friction;
         for (int i = 0; any && i < mass.count(); i++) {
             if (planes[i] != null) {
                 double cohesion = strength[i] - friction[i] * normal[i];
                 mass.cohesion[i] = Math.abs(cohesion) > ROUND_OFF * scale ? cohesion * mass.length(i) : 0;
                 mass.friction[i] = friction[i];
+            } else {
+                sideFriction[i] = mass.friction[i];
             }
         }
     }
@@ -102,7 +114,9 @@ final class Envelopes {
         for (int i = 0; i < mass.count(); i++) {
             ShearPlane plane = planes[i];
             if (plane != null) {
-                missed += mass.length(i) * moveTo(i, plane, normalForces[i] / mass.length(i));
+                double stress = normalForces[i] / mass.length(i);
+                missed += mass.length(i)
+                        * moveTo(i, plane, Math.abs(stress) < WILD ? stress : Math.copySign(WILD, stress));
             }
             total += Math.abs(mass.cohesion[i] + mass.friction[i] * normalForces[i]);
         }

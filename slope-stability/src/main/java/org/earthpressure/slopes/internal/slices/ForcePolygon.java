@@ -68,7 +68,7 @@ final class ForcePolygon {
 
     /** tan φ at the foot of an edge; the smaller one where two soils meet. */
     static double friction(SlicedMass mass, int edge) {
-        return Math.min(mass.friction[Math.max(0, edge - 1)], mass.friction[Math.min(mass.count() - 1, edge)]);
+        return Math.min(mass.sideFriction[Math.max(0, edge - 1)], mass.sideFriction[Math.min(mass.count() - 1, edge)]);
     }
 
     /** The gradient of the ground that rises over the mass, with each part counted by its height. */

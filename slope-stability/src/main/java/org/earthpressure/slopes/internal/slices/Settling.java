@@ -12,13 +12,16 @@ final class Settling {
     private static final int MOST_PASSES = 40;
 
     /** From this pass on, a method is swinging between a root and none, and a circle takes the factor that stands in. */
-    private static final int SWINGING = 20;
+    private static final int SWINGING = 15;
 
     /** Each pass is no more exact than its roots are. */
     private static final double FINEST = 1e-9;
 
     /** What is good enough once the passes have run out, as when a sliver's stress dithers about 0. */
     private static final double COARSEST = 1e-4;
+
+    /** Enough to tell that a root is not merely hidden by rough lines or a poor guess. */
+    private static final double ROUGH = 1e-2;
 
     private static final double FIRST_K = 0.75;
 
@@ -93,8 +96,7 @@ final class Settling {
                     envelopes.any ? envelopes.redraw(normals()) : 0,
                     holds.anyPassive && k > 0 ? Math.abs(1 - guess / k) : 0);
             boolean last = pass == MOST_PASSES;
-            // The first lines are rough, and may be all that stands in the way of a root.
-            if (miss <= Math.max(precision, FINEST) || last || (unsolved && pass > 0)) {
+            if (miss <= (unsolved ? ROUGH : Math.max(precision, FINEST)) || last) {
                 holds.mobilise(guess, k);
                 solver.correct();
                 guess = k > 0 ? k : FIRST_K;

@@ -30,6 +30,9 @@ public final class SlicedMass {
 
     public double[] friction = {};
 
+    /** The tan φ by which a polygon of forces directs its sides; as a rule the same array. */
+    double[] sideFriction = {};
+
     /** The mean pore pressure on the base. */
     public double[] pore = {};
 
@@ -62,6 +65,7 @@ public final class SlicedMass {
         horizontal = new double[size];
         cohesion = new double[size];
         friction = new double[size];
+        sideFriction = friction;
         pore = new double[size];
         couples = new double[size];
         still = new double[size];

@@ -126,8 +126,7 @@ public final class Solver {
             case FELLENIUS, FELLENIUS_EFFECTIVE -> equilibrium.ordinary();
             case BISHOP -> equilibrium.level(true, precision);
             case JANBU, JANBU_CORRECTED -> equilibrium.level(false, precision);
-            case SPENCER, MORGENSTERN_PRICE ->
-                seeksRoot ? complete(section, precision, thorough) : withoutRoot(precision);
+            case SPENCER, MORGENSTERN_PRICE -> complete(section, precision, thorough, seeksRoot);
             case PRESSURE_CURVE, PRESSURE_CURVE_CHORD, PRESSURE_CURVE_FACE, MARX -> closedPolygon(section);
         };
         if (Double.isNaN(factor)) {
@@ -180,7 +179,7 @@ public final class Solver {
         return polygon.factor(section, method, 1 / levelFactor);
     }
 
-    private double complete(Section section, double precision, boolean thorough) {
+    private double complete(Section section, double precision, boolean thorough, boolean seeksRoot) {
         levelFactor = estimate();
         if (levelFactor == 0 || levelFactor >= Equilibrium.UNBOUNDED) {
             return levelFactor;
@@ -194,7 +193,9 @@ public final class Solver {
             complete.halfSineShape();
             firstLambda *= 1.2;
         }
-        CompleteEquilibrium.Root root = complete.solve(levelFactor, firstLambda, precision, thorough);
+        CompleteEquilibrium.Root root = seeksRoot
+                ? complete.solve(levelFactor, firstLambda, precision, thorough)
+                : CompleteEquilibrium.Root.NONE;
         if (root == CompleteEquilibrium.Root.NONE) {
             return withoutRoot(precision);
         }
