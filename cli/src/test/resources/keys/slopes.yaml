@@ -133,3 +133,26 @@
   variants:
     - {magnitude: 7, period: 0.3, spectral_acceleration: 1, models: [bray-travasarou-2007]}
     - {spectral_acceleration: 1}
+
+- kind: slope
+  soils: {clay: {unit_weight: 19, friction_angle: 26, cohesion: 6}}
+  layers: [{soil: clay, top: [[-15, 0], [0, 0], [12, 6], [30, 6]]}]
+  loads: [{from: 12.5, to: 16, pressure: 20}]
+  slices: 10
+  surface: {circle: {centre: [4, 11], radius: 14}}
+  variants:
+    - {soils: {clay: {friction_angle: null, cohesion: null, power_curve: {a: 1.2, b: 0.8, c: 2, d: 5}}}}
+    - {soils: {clay: {friction_angle: null, cohesion: null, hoek_brown: {intact_strength: 3000, gsi: 20, mi: 5, disturbance: 0.3}}}}
+    - {soils: {clay: {friction_angle: null, cohesion: null, shansep: {ratio: 0.3, exponent: 0.8, ocr: 2, minimum: 25, loads_consolidate: true}}}}
+    - {soils: {clay: {friction_angle: null, cohesion: null, shansep: {ratio: 0.3, exponent: 0.8, pop: 60}}}}
+    - {soils: {clay: {friction_angle: null, cohesion: null, anisotropic: [[-10, 10, 15], [45, 20, 25]]}}}
+    - {soils: {clay: {friction_angle: null, power_curve: {a: 1, b: 0.8}}}, refused: and so no cohesion}
+    - {soils: {clay: {r_envelope: {cohesion: 10, friction_angle: 15}}}, water: {table: 5}, drawdown: {to: 1, procedure: lowe-karafiath}}
+    - reinforcement:
+        - {from: [4, 2], to: [18, -1], tensile_capacity: 60, spacing: 2, action: active, rows: 2, last_head: [8, 4]}
+        - {from: [6, 3], to: [22, 0], tensile_capacity: 900, spacing: 2, bond: 20, bond_length: 4}
+        - {from: [2, 1], to: [25, 1], tensile_capacity: 900, plate_capacity: 5, interface_friction: 5}
+    - reinforcement: [{from: [4, 2], to: [18, -1], tensile_capacity: 60, bond: 90}]
+      criteria: {factor_of_safety: 2.4}
+      reinforcement_design: {find: force}
+    - {reinforcement_design: {find: force}, refused: give criteria or a code}

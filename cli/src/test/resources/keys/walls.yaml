@@ -22,6 +22,12 @@
   variants: &pressure-options
     - {soils: {sand: {ru: 0.2}}, refused: give a water table}
     - {soils: {sand: {piezometric_line: 3}}, refused: takes no piezometric line}
+    - &model-1 {soils: {sand: {friction_angle: null, power_curve: {a: 1.2, b: 0.8, c: 2, d: 5}}}, refused: strength model}
+    - &model-2 {soils: {sand: {friction_angle: null, hoek_brown: {intact_strength: 3000, gsi: 20, mi: 5, disturbance: 0.3}}}, refused: strength model}
+    - &model-3 {soils: {sand: {friction_angle: null, shansep: {ratio: 0.3, exponent: 0.8, ocr: 2, minimum: 25, loads_consolidate: true}}}, refused: strength model}
+    - &model-4 {soils: {sand: {friction_angle: null, shansep: {ratio: 0.3, exponent: 0.8, pop: 60}}}, refused: strength model}
+    - &model-5 {soils: {sand: {friction_angle: null, anisotropic: [[-10, 10, 15], [45, 20, 25]]}}, refused: strength model}
+    - &envelope {soils: {sand: {r_envelope: {cohesion: 10, friction_angle: 15}}}, refused: takes no R envelope}
     - {water: {inclined: true}, refused: no effect}
     - {state: at-rest, soils: {sand: {overconsolidation_ratio: 2}}}
     - {soils: {sand: {cohesion: 8}}, tension_crack: water-filled}
@@ -273,6 +279,12 @@
     - {water: {front: 4}, refused: no effect}
     - {soils: {sand: {ru: 0.2}}, refused: give a water table}
     - {soils: {sand: {piezometric_line: 3}}, refused: takes no piezometric line}
+    - *model-1
+    - *model-2
+    - *model-3
+    - *model-4
+    - *model-5
+    - *envelope
     - {water: {inclined: true}, refused: no effect}
     - {soils: {sand: {overconsolidation_ratio: 2}}}
 
@@ -358,6 +370,12 @@
   variants:
     - {soils: {sand: {ru: 0.2}}, refused: give a water table}
     - {soils: {sand: {piezometric_line: 3}}, refused: takes no piezometric line}
+    - *model-1
+    - *model-2
+    - *model-3
+    - *model-4
+    - *model-5
+    - *envelope
     - {water: {inclined: true}, refused: no effect}
     - {soils: {sand: {overconsolidation_ratio: 2}}}
     - {soils: {sand: {cohesion: 8}}, tension_crack: water-filled}

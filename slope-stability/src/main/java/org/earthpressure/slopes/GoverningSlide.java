@@ -2,7 +2,6 @@ package org.earthpressure.slopes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.earthpressure.internal.Si;
 import org.earthpressure.slopes.internal.search.Probe;
 
 /** Searches circles, then polylines where the probe calls for it, and takes the less safe. */
@@ -21,13 +20,13 @@ final class GoverningSlide {
         double factor = circle.factorOfSafety();
         Probe probe = circle.search().orElseThrow().probe();
         SliceMethod other = Probe.forPolylines(method);
-        boolean isFree = search.point().isEmpty() && search.tangentLevel().isEmpty();
         boolean shallow = slope.tensionCrack().isPresent()
-                && isFree
+                && search.point().isEmpty()
+                && search.tangentLevel().isEmpty()
                 && (probe.layered() || circle.hasWarning(SlopeWarning.SHALLOWER_THAN_CRACK));
         var polylines = new ArrayList<SlopeAnalysis>();
         // In layered or reinforced ground a polyline is nearly always lower.
-        if (probe.layered() || (!slope.reinforcement().isEmpty() && isFree) || probe.factor() < BENT * factor) {
+        if (probe.layered() || probe.factor() < BENT * factor) {
             polylines.add(slope.analyseOneShape(other, during(search.polylinesOnly(), 0.15, shallow ? 0.6 : 1)));
         }
         if (shallow) {
@@ -36,20 +35,11 @@ final class GoverningSlide {
         }
         search.monitor().proceed(1);
         return polylines.stream()
-                .filter(polyline -> probe.layered()
-                        || !restsOnSideForces(polyline)
-                        || held(polyline) < (1 - Diagnosis.MATTERS) * held(circle))
+                .filter(polyline -> probe.layered() || !restsOnSideForces(polyline))
                 .min(Comparator.comparingDouble(SlopeAnalysis::factorOfSafety))
                 .map(polyline ->
                         polyline.factorOfSafety() < TIE * factor ? polyline.beside(circle) : circle.beside(polyline))
                 .orElse(circle);
-    }
-
-    /** A polyline that gains by passing the reinforcement by is a true slide, whatever its side forces. */
-    private static double held(SlopeAnalysis analysis) {
-        return analysis.reinforcement().stream()
-                .mapToDouble(force -> Si.value(force.capacity()))
-                .sum();
     }
 
     private static SlipSearch during(SlipSearch search, double from, double to) {

@@ -9,18 +9,29 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The default answer on realistic sections, against closed forms and against both searches with other seeds.
- * {@code -Dsections=300 -Deffort=100} makes it the full survey, which takes hours.
+ * {@code -Dsections=300 -Dsites=160 -Deffort=100} makes it the full survey, which takes hours.
  */
 class DefaultAnswerPropertyTest {
 
     private static final int SECTIONS = Integer.getInteger("sections", 18);
+    private static final int SITES = Integer.getInteger("sites", 8);
     private static final int EFFORT = Integer.getInteger("effort", 1);
 
     @Test
     void noAnswerIsTooHighOrASliverAndFewCarryAWarning() {
+        assertThat(10 * warnedOf(SECTIONS, RealisticSection.PLAIN)).isLessThan(SECTIONS);
+    }
+
+    @Test
+    void norWithReinforcementHeadsDrawdownOrStrengthModels() {
+        assertThat(4 * warnedOf(SITES, RealisticSection.SITES)).isLessThan(SITES);
+    }
+
+    /** Checks each answer, and counts those that carry a warning. */
+    private static int warnedOf(int sections, List<RealisticSection.Kind> kinds) {
         int warned = 0;
-        for (int number = 0; number < SECTIONS; number++) {
-            var section = new RealisticSection(number);
+        for (int number = 0; number < sections; number++) {
+            var section = new RealisticSection(number, kinds);
             SlopeAnalysis answer = section.slope.analyse();
             assertThat(answer.factorOfSafety()).as("section %d", number).isLessThan(1.01 * reference(section));
             assertThat(Si.value(answer.trace().length()))
@@ -32,7 +43,7 @@ class DefaultAnswerPropertyTest {
                     ? 0
                     : 1;
         }
-        assertThat(10 * warned).isLessThan(SECTIONS);
+        return warned;
     }
 
     private static double reference(RealisticSection section) {

@@ -33,7 +33,7 @@ class EquilibriumPropertyTest {
     private static final Profile FACE = profile(-30, 0, 0, 0, 16, 8, 20, 8, 20, 10, 60, 10);
     private static final SlipSurface CIRCLE = SlipSurface.circle(new Point(7, 20), metres(23));
 
-    private static Optional<SlopeAnalysis> solved(Slope slope, SliceMethod method, SlipSurface surface) {
+    static Optional<SlopeAnalysis> solved(Slope slope, SliceMethod method, SlipSurface surface) {
         try {
             return Optional.of(slope.analyse(method, surface));
         } catch (NoSolutionException e) {
@@ -54,7 +54,7 @@ class EquilibriumPropertyTest {
         }
     }
 
-    private static void assertForcesBalance(SlopeAnalysis analysis) {
+    static void assertForcesBalance(SlopeAnalysis analysis) {
         double total = analysis.slices().stream()
                 .mapToDouble(slice -> Math.abs(Si.value(slice.verticalLoad())))
                 .sum();
@@ -75,8 +75,7 @@ class EquilibriumPropertyTest {
                     .isCloseTo(Si.value(upper.horizontal()) - Si.value(lower.horizontal()), within(1e-8 * total));
             assertThat(shear * factor)
                     .isCloseTo(
-                            Si.value(slice.cohesion()) * length
-                                    + effective * Math.tan(Si.value(slice.soil().frictionAngle())),
+                            Si.value(slice.cohesion()) * length + effective * Math.tan(Si.value(slice.frictionAngle())),
                             within(1e-8 * total));
             unbalanced += held;
         }

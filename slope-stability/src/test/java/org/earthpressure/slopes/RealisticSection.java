@@ -1,18 +1,30 @@
 package org.earthpressure.slopes;
 
 import static org.earthpressure.slopes.Slopes.soil;
+import static org.earthpressure.units.Measures.degrees;
+import static org.earthpressure.units.Measures.kilonewtons;
 import static org.earthpressure.units.Measures.kilonewtonsPerCubicMetre;
+import static org.earthpressure.units.Measures.kilonewtonsPerMetre;
 import static org.earthpressure.units.Measures.kilopascals;
 import static org.earthpressure.units.Measures.metres;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
+import org.earthpressure.ground.AnisotropicStrength;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.HoekBrown;
+import org.earthpressure.ground.PowerCurve;
+import org.earthpressure.ground.REnvelope;
+import org.earthpressure.ground.Shansep;
 import org.earthpressure.ground.Soil;
 import org.earthpressure.ground.StripLoad;
+import org.earthpressure.internal.Si;
+import org.earthpressure.units.EngineeringUnits;
 
 /** Sections such as an engineer types in, by number. The kinds take turns, and each faces either way. */
 final class RealisticSection {
@@ -23,8 +35,21 @@ final class RealisticSection {
         LANDFILL,
         BENCHES,
         EMBANKMENT,
-        DAM
+        DAM,
+        NAILED_CUT,
+        REINFORCED_FILL,
+        ANCHORED_CUT,
+        ARTESIAN_CUT,
+        DRAWDOWN,
+        ROCK_MASS,
+        CONSOLIDATED_CLAY,
+        CURVED_BENCHES
     }
+
+    /** The kinds of Mohr–Coulomb soil under a water table, and those with more. */
+    static final List<Kind> PLAIN = List.copyOf(EnumSet.range(Kind.ROCK_CUT, Kind.DAM));
+
+    static final List<Kind> SITES = List.copyOf(EnumSet.range(Kind.NAILED_CUT, Kind.CURVED_BENCHES));
 
     final Kind kind;
     final Slope slope;
@@ -39,9 +64,13 @@ final class RealisticSection {
     private final int hand;
 
     RealisticSection(int number) {
+        this(number, PLAIN);
+    }
+
+    RealisticSection(int number, List<Kind> kinds) {
         random = new SplittableRandom(number);
         hand = random.nextBoolean() ? 1 : -1;
-        kind = Kind.values()[number % Kind.values().length];
+        kind = kinds.get(number % kinds.size());
         slope = switch (kind) {
             case ROCK_CUT -> rockCut();
             case SOIL_CUT -> soilCut();
@@ -49,6 +78,14 @@ final class RealisticSection {
             case BENCHES -> benches();
             case EMBANKMENT -> embankment();
             case DAM -> dam();
+            case NAILED_CUT -> nailedCut();
+            case REINFORCED_FILL -> reinforcedFill();
+            case ANCHORED_CUT -> anchored(soilCut());
+            case ARTESIAN_CUT -> artesian(soilCut());
+            case DRAWDOWN -> drawnDown(dam());
+            case ROCK_MASS -> rockMass();
+            case CONSOLIDATED_CLAY -> withModels(embankment(), this::softClay);
+            case CURVED_BENCHES -> withModels(benches(), this::curved);
         };
     }
 
@@ -221,6 +258,108 @@ final class RealisticSection {
                 .withBase(metres(-height * between(0.2, 0.8)));
     }
 
+    private Slope nailedCut() {
+        height = between(5, 12);
+        double batter = between(0, 0.5);
+        double length = height * between(0.7, 1.1);
+        double top = height - between(0.6, 1);
+        Reinforcement nail = Reinforcement.of(
+                        point(batter * top, top),
+                        point(batter * top + length, top - length * tan(between(10, 20))),
+                        kilonewtons(between(150, 350)),
+                        metres(1.5))
+                .withPlateCapacity(kilonewtons(between(80, 150)))
+                .withBond(kilonewtonsPerMetre(between(25, 60)));
+        return Slope.of(Ground.of(drained(), line(-2 * height, 0, 0, 0, batter * height, height, 4 * height, height)))
+                .withReinforcement(nail.repeatedTo(point(batter * 0.6, 0.6), (int) Math.ceil(top / 1.5) + 1));
+    }
+
+    private Slope reinforcedFill() {
+        height = between(4, 12);
+        double batter = between(0.2, 1.2);
+        double top = height - 0.4;
+        Reinforcement sheet = Reinforcement.sheet(
+                        point(batter * 0.2, 0.2),
+                        point(batter * 0.2 + height * between(0.7, 1), 0.2),
+                        kilonewtonsPerMetre(height * between(3, 6)))
+                .withInterfaceFriction(degrees(between(22, 28)));
+        return Slope.of(Ground.of(
+                                soil(20, 0, between(30, 38)),
+                                line(-2 * height, 0, 0, 0, batter * height, height, 5 * height, height))
+                        .withLayer(drained(), metres(0)))
+                .withReinforcement(sheet.repeatedTo(point(batter * top, top), (int) (height / between(0.5, 0.8))));
+    }
+
+    private Slope anchored(Slope cut) {
+        double crest = cut.ground().surface().points().stream()
+                .filter(at -> at.yMetres() == height)
+                .mapToDouble(at -> Math.abs(at.xMetres()))
+                .min()
+                .orElseThrow();
+        Reinforcement anchor = Reinforcement.of(
+                        point(0.3 * crest, 0.3 * height),
+                        point(0.3 * crest + 2 * height, height * between(-0.8, -0.4)),
+                        kilonewtons(height * between(30, 70)),
+                        metres(3))
+                .withBond(kilonewtonsPerMetre(120), metres(0.6 * height))
+                .withAction(ReinforcementAction.ACTIVE);
+        return cut.withReinforcement(anchor.repeatedTo(point(0.6 * crest, 0.6 * height), 2));
+    }
+
+    /** The seam has a head of its own, which rises into the hill. */
+    private Slope artesian(Slope cut) {
+        Soil seam = cut.ground().layers().get(1).soil();
+        Profile head = line(0, 0, 3 * height, height * between(0.5, 0.9));
+        return cut.withGround(
+                cut.ground().withSoils(soil -> soil.equals(seam) ? soil.withPiezometricLine(head) : soil));
+    }
+
+    private Slope drawnDown(Slope dam) {
+        var envelope = REnvelope.of(kilopascals(between(10, 40)), degrees(between(12, 20)));
+        return dam.withGround(dam.ground()
+                        .withSoils(soil -> Si.value(soil.cohesion()) > 0 ? soil.withREnvelope(envelope) : soil))
+                .withDrawdown(Drawdown.to(metres(height * between(0, 0.3)))
+                        .withProcedure(DrawdownProcedure.values()[random.nextInt(3)]));
+    }
+
+    private Slope rockMass() {
+        height = between(20, 100);
+        double crest = height / tan(between(45, 70));
+        var rock = HoekBrown.of(kilopascals(between(10e3, 60e3)), between(25, 55), between(6, 20))
+                .withDisturbance(between(0, 1));
+        return Slope.of(Ground.of(
+                Soil.of(kilonewtonsPerCubicMetre(25), rock),
+                line(-2 * height, 0, 0, 0, crest, height, crest + 2 * height, height)));
+    }
+
+    private static Slope withModels(Slope slope, UnaryOperator<Soil> change) {
+        return slope.withGround(slope.ground().withSoils(change));
+    }
+
+    private Soil softClay(Soil soil) {
+        if (Si.value(soil.cohesionGradient()) == 0) {
+            return soil;
+        }
+        double strength = Si.value(soil.cohesion()) / 1e3;
+        return soil.withStrengthModel(
+                oneIn(2)
+                        ? Shansep.of(between(0.2, 0.3), 0.8).withPreOverburdenPressure(kilopascals(between(15, 50)))
+                        : AnisotropicStrength.of(degrees(-45), kilopascals(0.6 * strength), degrees(0))
+                                .and(degrees(45), kilopascals(1.3 * strength), degrees(0)));
+    }
+
+    /** A curve that has the soil's strength at 100 kPa. */
+    private Soil curved(Soil soil) {
+        double exponent = between(0.6, 0.9);
+        double strength = Si.value(soil.cohesion()) / 1e3 + 100 * Math.tan(Si.value(soil.frictionAngle()));
+        return soil.withStrengthModel(
+                PowerCurve.of(strength / Math.pow(100, exponent), exponent, EngineeringUnits.KILOPASCAL));
+    }
+
+    private Point point(double x, double y) {
+        return new Point(hand * x, y);
+    }
+
     private Soil drained() {
         return soil(between(18, 21), between(4, 25), between(22, 36));
     }
@@ -228,7 +367,7 @@ final class RealisticSection {
     private Profile line(double... coordinates) {
         var points = new ArrayList<Point>();
         for (int i = 0; i < coordinates.length; i += 2) {
-            points.add(new Point(hand * coordinates[i], coordinates[i + 1]));
+            points.add(point(coordinates[i], coordinates[i + 1]));
         }
         return Profile.of(points);
     }

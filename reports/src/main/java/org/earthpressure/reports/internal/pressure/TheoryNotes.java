@@ -118,6 +118,7 @@ public final class TheoryNotes {
     private static void cohesion(Sheet sheet, EarthPressure problem, boolean passive) {
         if (problem.ground().layers().stream()
                 .map(Layer::soil)
+                .filter(soil -> soil.strengthModel().isEmpty())
                 .allMatch(soil -> Si.value(soil.cohesion()) == 0 && Si.value(soil.cohesionGradient()) == 0)) {
             return;
         }

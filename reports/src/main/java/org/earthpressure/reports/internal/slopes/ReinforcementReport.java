@@ -20,7 +20,7 @@ import org.earthpressure.slopes.ReinforcementSize;
 
 /** The reinforcement of a slope, on sheets and in drawings. */
 final class ReinforcementReport {
-    private static final Pen BONDED = new Pen("#1b7837", 2.2, "");
+    private static final Pen BONDED = new Pen("#8c3b00", 2.2, "");
     private static final Pen FREE = BONDED.withWidth(0.9);
 
     private ReinforcementReport() {}
@@ -109,6 +109,8 @@ final class ReinforcementReport {
         sheet.method(
                 "Reinforcement pulls along its axis on the slice whose base it cuts, with T = min(tensile capacity, bond behind the surface,"
                         + " plate + bond in front of it)/spacing. An active row gives T and a passive one T/F; V and H of the slices include that force.");
+        sheet.convention(
+                "The soil between close rows, and that under the plate of an anchor, is held by the facing; a search reports its failure as a local one. The facing itself is not checked.");
         cite(sheet);
         Table table = sheet.table("Forces of the reinforcement", "Row", "Cut at", "Limit", "T", "Force");
         for (int i = 0; i < forces.size(); i++) {

@@ -157,8 +157,9 @@ public final class Subsoil {
     }
 
     public static PressureTheory simplestTheory(Ground ground) {
-        boolean cohesive =
-                ground.layers().stream().anyMatch(layer -> Si.value(layer.soil().cohesion()) > 0);
+        boolean cohesive = ground.layers().stream()
+                .map(Layer::soil)
+                .anyMatch(soil -> soil.strengthModel().isEmpty() && Si.value(soil.cohesion()) > 0);
         PressureTheory shaken = cohesive ? PressureTheory.WEDGE : PressureTheory.COULOMB;
         return ground.seismic().kh() > 0 ? shaken : PressureTheory.RANKINE;
     }

@@ -17,7 +17,7 @@ import org.earthpressure.slopes.internal.section.Section;
  * A cheap look at polylines after a search of circles.
  *
  * @param factor that of the least safe polyline seen, or +∞. It is a real surface, so the true minimum can only be lower
- * @param layered whether the section has more than one layer, or a strength that turns with the surface
+ * @param layered whether the section has more than one layer, reinforcement, or a strength that turns with the surface
  */
 public record Probe(double factor, boolean layered) {
 
@@ -38,9 +38,9 @@ public record Probe(double factor, boolean layered) {
         }
         Section section = circles.scopes().get(0).section;
         boolean strata = isLayered(section);
-        boolean layered = strata || isDirectional(section);
-        if ((layered || section.elements.length > 0) == search.isAnyShape()) {
-            // Either the full search will follow, or there is no layer to run along and no reinforcement to pass by.
+        boolean layered = strata || section.elements.length > 0 || isDirectional(section);
+        if (layered == search.isAnyShape()) {
+            // Either the full search will follow, or there is nothing to run along or pass by.
             return new Probe(Double.POSITIVE_INFINITY, layered);
         }
         Workers workers = circles.workers().next(forPolylines(circles.workers().method));

@@ -90,11 +90,23 @@ final class CompleteEquilibrium {
             hangs = mass.sin[i] > tilt * mass.cos[i]
                     && equilibrium.isMAlphaBelow(Solver.LEAST_M_ALPHA / leeway, i, k, tilt);
         }
-        boolean drives = lambda < 0 && (mass.trace.circular || k * estimate > leeway);
+        boolean drives = (lambda < 0 || (mass.reinforced && summedThrust() < 0))
+                && (mass.trace.circular || k * estimate > leeway);
         boolean nearBishop = mass.trace.circular && Math.abs(k * estimate - 1) < NEAR_BISHOP;
         boolean doubtful = nearBishop ? hangs && drives : hangs || drives;
 
         return !doubtful ? Root.SOUND : mass.trace.circular ? Root.NONE : Root.DOUBTFUL;
+    }
+
+    /** The slices in front of reinforcement hang on it. Where that pull prevails, it turns the sense of the shear between them. */
+    private double summedThrust() {
+        double thrust = 0;
+        double sum = 0;
+        for (int i = 0; i < mass.count(); i++) {
+            thrust = equilibrium.rightFromLeft(i, thrust, k, lambda);
+            sum += thrust * (mass.trace.x[i + 1] - mass.trace.x[i]);
+        }
+        return sum;
     }
 
     /** Newton's method in both unknowns. The error that it leaves is about the square of its last step, 10⁻⁷. */

@@ -53,8 +53,10 @@ public final class Holds {
             holds = Stream.generate(Hold::new).limit(elements.length).toArray(Hold[]::new);
         }
         anyPassive = false;
+        mass.reinforced = false;
         for (int i = 0; i < elements.length; i++) {
             cut(elements[i], holds[i], section.tolerance);
+            mass.reinforced |= holds[i].capacity > 0;
             anyPassive |= elements[i].passive && holds[i].capacity > 0;
         }
     }

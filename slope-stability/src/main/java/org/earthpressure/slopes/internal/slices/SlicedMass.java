@@ -45,6 +45,9 @@ public final class SlicedMass {
     /** What the ordinary method on effective weights adds to each normal force; 0 for the other methods. */
     double[] spared = {};
 
+    /** Whether reinforcement pulls on any slice. */
+    boolean reinforced;
+
     /** The sum of the couples, with the still water. */
     double couple;
 
