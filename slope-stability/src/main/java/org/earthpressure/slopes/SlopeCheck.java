@@ -83,12 +83,18 @@ public final class SlopeCheck implements Check {
         return description().values();
     }
 
+    private boolean roundsUpToPass() {
+        return !passes() && Math.round(1000 * analysis.factorOfSafety()) / 1000.0 >= requiredFactor;
+    }
+
     private Description description() {
         return new Description(
                         "Slope stability ({}): {:verdict}", analysis.method().title(), passes())
                 .finding(
                         "factor of safety",
-                        "{factor_of_safety:3}; {required} required",
+                        roundsUpToPass()
+                                ? "{factor_of_safety:3}, but just under; {required} required"
+                                : "{factor_of_safety:3}; {required} required",
                         analysis.factorOfSafety(),
                         requiredFactor)
                 .include(analysis.grounds());

@@ -319,7 +319,7 @@ final class RealisticSection {
         return dam.withGround(dam.ground()
                         .withSoils(soil -> Si.value(soil.cohesion()) > 0 ? soil.withREnvelope(envelope) : soil))
                 .withDrawdown(Drawdown.to(metres(height * between(0, 0.3)))
-                        .withProcedure(DrawdownProcedure.values()[random.nextInt(3)]));
+                        .withProcedure(List.of(DrawdownProcedure.values()).get(random.nextInt(3))));
     }
 
     private Slope rockMass() {

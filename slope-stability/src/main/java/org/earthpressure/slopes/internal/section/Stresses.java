@@ -5,6 +5,7 @@ import org.earthpressure.InvalidInputException;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.ground.PorePressure;
 import org.earthpressure.ground.ShearPlane;
+import org.earthpressure.internal.Phrase;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public final class Stresses {
                     "the strength model of {} fails on a {}: {}",
                     soil.name(),
                     pressed,
-                    fault.getMessage());
+                    Phrase.inUnits(fault::message));
         }
     }
 
