@@ -119,6 +119,19 @@ public final class Chains {
                 .toList();
     }
 
+    /** The twin of {@link #lower}. */
+    public static ProfileLine upper(ProfileLine one, ProfileLine other) {
+        return flipped(lower(flipped(one), flipped(other)));
+    }
+
+    private static ProfileLine flipped(ProfileLine line) {
+        return new ProfileLine(
+                IntStream.range(0, line.size())
+                        .mapToObj(i -> new Point(line.x(i), 0 - line.y(i)))
+                        .toList(),
+                0);
+    }
+
     /** The lower of two profiles at each place, as far as the last vertex of either. */
     public static ProfileLine lower(ProfileLine one, ProfileLine other) {
         double[] xs = DoubleStream.concat(

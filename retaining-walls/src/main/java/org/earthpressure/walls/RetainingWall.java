@@ -3,6 +3,7 @@ package org.earthpressure.walls;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.measure.Quantity;
 import javax.measure.quantity.Angle;
@@ -15,6 +16,7 @@ import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.LineLoad;
 import org.earthpressure.ground.LoadType;
+import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
 import org.earthpressure.internal.Require;
@@ -125,6 +127,15 @@ public final class RetainingWall {
     /** This wall with water up to an elevation before it. Unless this is given the front is dry. */
     public RetainingWall withFrontWater(Quantity<Length> level) {
         return with(WallData.FRONT_WATER, Si.length("front", level));
+    }
+
+    /**
+     * This wall with the uplift under its base computed, as by a flow net, and not taken as linear. The function gets the wall's site, with
+     * the water level on each side as its table and no soil over that. It is called for each check, and for each trial of a design. The water
+     * on the faces and in the joints stays hydrostatic.
+     */
+    public RetainingWall withFlow(Function<WallSite, ? extends PorePressure> flow) {
+        return with(WallData.FLOW, flow);
     }
 
     /** This wall with soil before it. */
@@ -375,6 +386,11 @@ public final class RetainingWall {
     /** The level of the water before the wall; empty if the front is dry. */
     public Optional<Quantity<Length>> frontWater() {
         return Optional.of(data.frontWater()).filter(Double::isFinite).map(Si::length);
+    }
+
+    /** What computes the uplift, if anything does. */
+    public Optional<Function<WallSite, ? extends PorePressure>> flow() {
+        return data.options.find(WallData.FLOW);
     }
 
     /** The soil before the wall, if any. */

@@ -3,6 +3,7 @@ package org.earthpressure.walls.embedded;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import javax.measure.quantity.Pressure;
@@ -11,6 +12,7 @@ import org.earthpressure.NoSolutionException;
 import org.earthpressure.codes.DesignCode;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
@@ -18,6 +20,7 @@ import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.units.BendingStiffnessPerLength;
 import org.earthpressure.units.UnitSystem;
+import org.earthpressure.walls.WallSite;
 import org.earthpressure.walls.internal.embedded.Assessment;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,7 @@ public final class EmbeddedWall {
     private static final Option<Double> OVER_DIG = Option.of("over dig");
     private static final Option<Double> FRONT_WATER = Option.of("front");
     private static final Option<Boolean> SEEPAGE = Option.of("seepage");
+    private static final Option<Function<WallSite, ? extends PorePressure>> FLOW = Option.of("flow");
     private static final Option<Double> HEAVE_FACTOR = Option.of("heave factor");
     private static final Option<List<Anchor>> ANCHORS = Option.of("anchor", List.of());
     private static final Option<List<LateralLoad>> LOADS = Option.of("lateral load", List.of());
@@ -120,7 +124,16 @@ public final class EmbeddedWall {
      * each side, as it is unless given. The flow makes the soil heavier behind and lighter in front.
      */
     public EmbeddedWall withSeepage(boolean flows) {
-        return with(SEEPAGE, flows);
+        return new EmbeddedWall(options.without(FLOW)).with(SEEPAGE, flows);
+    }
+
+    /**
+     * This wall with seepage whose loss of head is computed, as by a flow net, and not taken as even. The function gets the site of a
+     * wall of some length, with the water level on each side as its table and no soil over that. A check calls it once, and a design about
+     * eight times; the length is then found to 0.5 % of the height.
+     */
+    public EmbeddedWall withFlow(Function<WallSite, ? extends PorePressure> flow) {
+        return with(SEEPAGE, true).with(FLOW, flow);
     }
 
     /** This wall held to another least factor against heave at the toe than 1.5, from 1 to 10. */
@@ -248,6 +261,11 @@ public final class EmbeddedWall {
     /** Whether head is lost along the wall; empty if that was not chosen, and the water is then hydrostatic. */
     public Optional<Boolean> seepage() {
         return options.find(SEEPAGE);
+    }
+
+    /** What computes the seepage, if anything does. */
+    public Optional<Function<WallSite, ? extends PorePressure>> flow() {
+        return options.find(FLOW);
     }
 
     /** The least factor against heave, if it was given. */

@@ -198,6 +198,15 @@ final class EmbeddedSheet {
         }
     }
 
+    private Sheet shareOfHead() {
+        return check.problem().flow().isPresent()
+                ? sheet.method(
+                        "The loss of head on each face is that of the computed flow, and so is the share α of it that is left against heave. Under a lid of undrained soil that share is 1.")
+                : sheet.method(
+                                "Against heave, the head left at the toe is Mandel's share α of the whole, for an embedment t under a step h in deep, uniform soil. Under a lid of undrained soil it is the whole.")
+                        .formula("tan πα − πα = π·t/h");
+    }
+
     private void checks() {
         sheet.check("Embedment")
                 .formula("d = planned cut − toe")
@@ -209,9 +218,7 @@ final class EmbeddedSheet {
                                 .<Object>map(Function.identity())
                                 .orElse("more than any depth gives"));
         check.heaveFactor()
-                .ifPresent(factor -> sheet.method(
-                                "Against heave, the head left at the toe is Mandel's share α of the whole, for an embedment t under a step h in deep, uniform soil. Under a lid of undrained soil it is the whole.")
-                        .formula("tan πα − πα = π·t/h")
+                .ifPresent(factor -> shareOfHead()
                         .check("Heave at the toe")
                         .formula("F = σ′_{v} / (α·γ_{w}·Δh)")
                         .numbers("{}", Numbers.factor(factor))

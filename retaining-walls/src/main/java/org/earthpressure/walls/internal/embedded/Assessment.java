@@ -71,7 +71,7 @@ public final class Assessment {
         DoubleUnaryOperator balanced = toe ->
                 setting.stream().mapToDouble(each -> each.atFreeToe(toe)).min().orElseThrow();
         DoubleUnaryOperator sound = toe -> {
-            double spare = overHeave(Heave.factor(cut, toe));
+            double spare = overHeave(Heave.factor(cut, flow, toe));
             return spare < 0 || balanced.applyAsDouble(toe) >= 0 ? spare : -1;
         };
         double needed = setting.stream().mapToDouble(Solved::needed).max().orElseThrow();
@@ -84,7 +84,7 @@ public final class Assessment {
         demands = setting.stream()
                 .map(each -> new Demand(each.equilibrium, asked(each::atFreeToe, each.needed)))
                 .toList();
-        heave = Heave.factor(cut, length);
+        heave = Heave.factor(cut, flow, length);
         required = passes() ? Math.min(least, length) : next(sound, Math.max(needed, length));
         passiveFactor = plain.stream()
                 .flatMapToDouble(each -> each.balance.passiveFactor(length).stream())

@@ -112,7 +112,7 @@ public final class Cut {
     }
 
     /** Digging would otherwise move the level from which a cohesion grows. */
-    private static Soil keepingStrength(Soil soil, double top) {
+    static Soil keepingStrength(Soil soil, double top) {
         return Si.value(soil.cohesionGradient()) > 0 && soil.cohesionDatum().isEmpty()
                 ? soil.withCohesionGradient(soil.cohesionGradient(), Si.length(top))
                 : soil;
@@ -156,6 +156,11 @@ public final class Cut {
     public double head() {
         double head = Double.isFinite(waterBehind) ? waterBehind - waterInFront : 0;
         return Math.abs(head) > tolerance ? head : 0;
+    }
+
+    /** The top of the wet soil behind the wall. */
+    double entry() {
+        return Math.min(crest, waterBehind);
     }
 
     /** The top of the wet soil before the wall. */

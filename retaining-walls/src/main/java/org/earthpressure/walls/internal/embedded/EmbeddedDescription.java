@@ -236,7 +236,11 @@ public final class EmbeddedDescription {
                         Optional.of(cut.waterBehind).filter(level -> wet).map(Si::length),
                         Optional.of(cut.waterInFront).filter(level -> wet).map(Si::length),
                         plain.gradient() != 0
-                                ? Phrase.of("with a gradient of {water.gradient:3} along the wall", plain.gradient())
+                                ? Phrase.of(
+                                        wall.flow().isPresent()
+                                                ? "with a computed gradient of {water.gradient:3} on its front, on average"
+                                                : "with a gradient of {water.gradient:3} along the wall",
+                                        plain.gradient())
                                 : Phrase.of("hydrostatic"))
                 .onlyIf(wet)
                 .details(keys -> keys.put("loading", check.governing().loading())

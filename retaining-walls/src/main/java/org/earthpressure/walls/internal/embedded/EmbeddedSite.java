@@ -25,7 +25,7 @@ import org.earthpressure.walls.internal.site.Sites;
 public final class EmbeddedSite {
 
     /** The body's thickness over its length. */
-    private static final double THIN = 0.002;
+    static final double THIN = 0.002;
 
     private final Cut cut;
     private final double from;
@@ -52,6 +52,17 @@ public final class EmbeddedSite {
                 Body.of(section, cut.retained.strata.get(0).soil().unitWeight()).withName("wall");
         return WallSite.of(
                 site.loaded(site.flooded(site.layers())), List.of(body), Si.length(site.from), Si.length(site.to));
+    }
+
+    /** The same without the soil over the water on each side. */
+    static WallSite underWater(Cut cut, double length) {
+        WallSite site = of(cut, length);
+        List<Point> levels = List.of(
+                new Point(Si.value(site.from()), cut.waterInFront),
+                new Point(cut.x, cut.waterInFront),
+                new Point(cut.x, cut.waterBehind),
+                new Point(Si.value(site.to()), cut.waterBehind));
+        return Sites.under(site, levels, levels);
     }
 
     /** The ground behind the wall under its uniform surcharge alone, as if it went on to the left as it is at the wall. */

@@ -20,7 +20,7 @@ final class Heave {
     private Heave() {}
 
     /** Empty where no water rises before the wall. */
-    static OptionalDouble factor(Cut cut, double depth) {
+    static OptionalDouble factor(Cut cut, Flow flow, double depth) {
         if (cut.head() <= 0 || cut.wall.soldierPiles().isPresent()) {
             return OptionalDouble.empty();
         }
@@ -31,8 +31,17 @@ final class Heave {
                 .max();
         DoubleStream flowing = isSealed(cut, toe)
                 ? DoubleStream.empty()
-                : lidOverToe.isPresent() ? lifting(cut, lidOverToe) : rising(cut, toe);
+                : lidOverToe.isPresent()
+                        ? lifting(cut, lidOverToe)
+                        : rising(cut, toe)
+                                .map(factor -> factor == 0 ? 0 : factor * flow.heaveRatio())
+                                .filter(Double::isFinite);
         return DoubleStream.concat(flowing, lifting(cut, lidRoundToe)).min();
+    }
+
+    /** For a toe in the wet soil. */
+    static double inUniformSoil(Cut cut, double toe) {
+        return rising(cut, toe).min().orElseThrow();
     }
 
     /** The whole head stands under a lid. */

@@ -14,11 +14,23 @@ final class SeepingLength {
     /** A step goes so far past the length that the last flow asked for, to bracket the answer. */
     private static final double OVERSHOOT = 1.5;
 
+    /** A computed flow is costly and has the noise of its mesh, so it is found only for lengths in steps of this share of the height. */
+    private static final double STEP = 0.005;
+
     private SeepingLength() {}
 
     static double least(Cut cut) {
         var known = new HashMap<Double, Double>();
         DoubleUnaryOperator spare = length -> known.computeIfAbsent(length, each -> spare(cut, each));
+        if (cut.wall.flow().isEmpty()) {
+            return least(cut, spare);
+        }
+        DoubleUnaryOperator stepped = length -> cut.height * STEP * Math.ceil(length / (cut.height * STEP));
+        double found = least(cut, length -> spare.applyAsDouble(stepped.applyAsDouble(length)));
+        return Math.min(Depths.deepest(cut), stepped.applyAsDouble(found));
+    }
+
+    private static double least(Cut cut, DoubleUnaryOperator spare) {
         double length = 2 * cut.height;
         for (int i = 0; i < MOST_TRIES; i++) {
             double over = spare.applyAsDouble(length);

@@ -3,12 +3,15 @@ package org.earthpressure.walls.internal.forces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.ForceSum;
 import org.earthpressure.internal.ProfileLine;
+import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.pressure.CrackCondition;
 import org.earthpressure.pressure.EarthThrust;
@@ -16,19 +19,25 @@ import org.earthpressure.pressure.Thrust;
 import org.earthpressure.units.ForcePerLength;
 import org.earthpressure.walls.internal.model.Outline;
 import org.earthpressure.walls.internal.model.WallData;
+import org.earthpressure.walls.internal.site.BasedSite;
 import org.earthpressure.walls.stability.NamedForce;
 
 /**
  * Water on a wall above one level. All that lies below the lower of the two water levels is buoyant; what either level
- * has above that is a net pressure on its side and a linear uplift.
+ * has above that is a net pressure on its side and an uplift, which is linear unless it is computed.
  */
 public final class WaterForces {
+
+    /** A computed uplift is read in so many pieces. */
+    private static final int PIECES = 200;
 
     private final WallData wall;
     private final Outline outline;
     private final double unitWeight;
     private final double front;
     private final double behind;
+
+    private final Optional<PorePressure> field;
 
     /** The level below which everything is buoyant. */
     final double common;
@@ -40,6 +49,20 @@ public final class WaterForces {
         front = Math.max(outline.floor(), wall.frontWater());
         behind = Math.max(outline.floor(), tableAt(wall.ground(), outline.heel().xMetres()));
         common = wall.conventions().uplift() ? Math.min(front, behind) : outline.floor();
+        field = wall.options
+                .find(WallData.FLOW)
+                .filter(flow -> outline.level == wall.outline.level && flows(wall))
+                .map(flow -> Require.present("flow", flow.apply(BasedSite.underWater(wall))));
+    }
+
+    /** Whether water stands at two levels, and can get under the base. */
+    public static boolean flows(WallData wall) {
+        double floor = wall.built().floor();
+        return wall.conventions().uplift()
+                && Math.max(floor, wall.frontWater())
+                        != Math.max(
+                                floor,
+                                tableAt(wall.ground(), wall.outline.heel().xMetres()));
     }
 
     /** The water table at an abscissa; −∞ in dry ground. */
@@ -76,6 +99,9 @@ public final class WaterForces {
         if (!wall.conventions().uplift() || shares[1] <= shares[0]) {
             return Optional.empty();
         }
+        if (field.isPresent()) {
+            return computed(field.get(), shares[0], shares[1]).resultant().map(Forces.named("uplift"));
+        }
         double atToe = unitWeight * Math.max(0, front - Math.max(common, outline.level));
         double atHeel = unitWeight * (behind - common);
         DoubleUnaryOperator pressure = share -> (1 - share) * atToe + share * atHeel;
@@ -87,6 +113,19 @@ public final class WaterForces {
                         pressure.applyAsDouble(shares[1]))
                 .resultant()
                 .map(Forces.named("uplift"));
+    }
+
+    private ForceSum computed(PorePressure pressure, double from, double to) {
+        var sum = new ForceSum(outline.toe());
+        DoubleFunction<Point> along =
+                piece -> Chains.between(outline.toe(), outline.heel(), from + (to - from) * piece / PIECES);
+        for (int i = 0; i < PIECES; i++) {
+            Point middle = along.apply(i + 0.5);
+            double net = Math.max(0, Si.pressure("pore pressure", pressure.at(middle)))
+                    - unitWeight * Math.max(0, common - middle.yMetres());
+            sum.addPressure(along.apply(i), net, along.apply(i + 1), net);
+        }
+        return sum;
     }
 
     private ForceSum net(List<Point> chain, ProfileLine table, Window window) {

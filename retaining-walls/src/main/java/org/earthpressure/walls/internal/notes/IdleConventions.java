@@ -36,6 +36,13 @@ public final class IdleConventions {
                     "wall.counts_as",
                     "without a design code no weight takes a factor, and there is no surcharge to cover the block"));
         }
+        if (wall.options.has(WallData.FLOW) && !WaterForces.flows(wall)) {
+            warnings.add(Unused.of(
+                    "the seepage",
+                    wall.conventions().uplift()
+                            ? "the water does not stand at two levels over the base"
+                            : "the base is sealed"));
+        }
         if (wall.options.has(WallData.KEY_POSITION) && wall.keyDepth() == 0) {
             warnings.add(Unused.of("the key position", "the wall has no shear key"));
         }

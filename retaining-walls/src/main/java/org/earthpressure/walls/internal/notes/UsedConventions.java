@@ -98,7 +98,10 @@ public final class UsedConventions {
         if (wall.isWet()) {
             notes.add(
                     rules.uplift()
-                            ? "what lies below both water levels is buoyant; their difference adds net pressure and linear uplift"
+                            ? "what lies below both water levels is buoyant; their difference adds net pressure and "
+                                    + (wall.options.has(WallData.FLOW)
+                                            ? "the uplift of the computed flow"
+                                            : "linear uplift")
                             : "the base is sealed: water presses on the faces, with no buoyancy and no uplift");
             if (body.uplift.isPresent()) {
                 notes.add(

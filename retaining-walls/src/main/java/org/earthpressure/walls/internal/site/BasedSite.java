@@ -122,6 +122,31 @@ public final class BasedSite {
         return WallSite.of(site.ground, wall.built().parts, Si.length(site.from), Si.length(site.to));
     }
 
+    /** The same without the soil over the water on each side; the soil under the base stays. */
+    public static WallSite underWater(WallData wall) {
+        WallSite site = of(wall);
+        var table = new ProfileLine(site.ground().waterTable().orElseThrow());
+        double toe = wall.outline.toe().xMetres();
+        double heel = wall.outline.heel().xMetres();
+        List<Point> levels = Chains.joined(List.of(
+                Chains.along(table, Si.value(site.from()), heel),
+                List.of(new Point(Si.value(site.to()), table.leftOf(heel)))));
+        double low = levels.stream().mapToDouble(Point::yMetres).min().orElseThrow();
+        double base = wall.outline.level;
+        var seat = new ProfileLine(
+                List.of(
+                        new Point(toe, Math.min(low, base)),
+                        new Point(toe, base),
+                        new Point(heel, base),
+                        new Point(heel, Math.min(low, base))),
+                0);
+        return Sites.under(
+                site,
+                levels,
+                Chains.along(
+                        Chains.upper(new ProfileLine(levels, 0), seat), Si.value(site.from()), Si.value(site.to())));
+    }
+
     private Ground loaded(Ground bare, double contact) {
         Ground loaded = Sites.loaded(bare, wall.ground(), wall.untyped(), contact, to);
         for (WallLoad load : wall.loads()) {

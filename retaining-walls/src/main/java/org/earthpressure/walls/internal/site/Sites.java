@@ -1,15 +1,22 @@
 package org.earthpressure.walls.internal.site;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.Layer;
 import org.earthpressure.ground.LineLoad;
 import org.earthpressure.ground.LoadType;
+import org.earthpressure.ground.Seismic;
 import org.earthpressure.ground.StripLoad;
+import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.Loads;
+import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
+import org.earthpressure.walls.WallSite;
+import org.earthpressure.walls.internal.forces.Subsoil;
 
 /** What the sites of all walls share. */
 public final class Sites {
@@ -32,6 +39,18 @@ public final class Sites {
                         || points.get(i - 1).xMetres() != points.get(i + 1).xMetres())
                 .mapToObj(points::get)
                 .toList());
+    }
+
+    /** A site for a flow net: still and unloaded, under a water table, and with no soil over a cap. */
+    public static WallSite under(WallSite site, List<Point> table, List<Point> cap) {
+        double from = Si.value(site.from());
+        double to = Si.value(site.to());
+        var layers = new ArrayList<>(site.ground().layers());
+        ProfileLine surface = Chains.lower(new ProfileLine(site.ground().surface()), new ProfileLine(cap, 0));
+        layers.set(0, new Layer(layers.get(0).soil(), profile(Chains.along(surface, from, to))));
+        Ground ground =
+                Subsoil.layered(layers, site.ground()).withSeismic(Seismic.NONE).withWaterTable(profile(table));
+        return WallSite.of(ground, site.bodies(), site.from(), site.to());
     }
 
     /** The loads of one ground on another, each with a type, and the surcharge as a strip between two abscissas. */
