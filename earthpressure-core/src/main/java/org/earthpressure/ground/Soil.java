@@ -81,7 +81,7 @@ public final class Soil {
         if (options.has(MODEL)) {
             throw new InvalidInputException(
                     wanted.toString(),
-                    "{} has a strength model, and so no {}; only methods of slices take such a soil",
+                    "{} has a strength model, and so no {}; such a soil serves only methods of slices, and stands in place of c, φ and an R envelope",
                     name(),
                     wanted);
         }

@@ -47,19 +47,30 @@ final class DesignSlope {
                         Constants.words(type.name()) + " surcharge",
                         type,
                         Si.pressure(surcharge),
-                        (before, factor) ->
-                                before.withSurcharge(Si.pressure(Si.value(before.surcharge()) + factor * surcharge))));
+                        (before, factor) -> type == LoadType.LIVE
+                                ? before.withLiveSurcharge(Si.pressure(factor * surcharge))
+                                : before.withPermanentSurcharge(Si.pressure(factor * surcharge))));
             }
         }
         for (StripLoad strip : ground.stripLoads()) {
             Quantity<Pressure> most =
                     Si.pressure(Math.max(Si.value(strip.fromPressure()), Si.value(strip.toPressure())));
-            add("strip load", strip.type(), most, (before, factor) -> before.withLoad(Loads.times(strip, factor)));
+            add(
+                    "strip load",
+                    strip.type(),
+                    most,
+                    (before, factor) -> before.withLoad(
+                            Loads.times(strip, factor).withType(strip.type().orElse(LoadType.LIVE))));
         }
         for (LineLoad load : ground.lineLoads()) {
             Quantity<ForcePerLength> size =
                     Si.forcePerLength(Math.hypot(Si.value(load.horizontal()), Si.value(load.vertical())));
-            add("line load", load.type(), size, (before, factor) -> before.withLoad(Loads.times(load, factor)));
+            add(
+                    "line load",
+                    load.type(),
+                    size,
+                    (before, factor) -> before.withLoad(
+                            Loads.times(load, factor).withType(load.type().orElse(LoadType.LIVE))));
         }
         options.add(values.range(Action.SOIL));
         loads.forEach(load -> options.add(
@@ -122,6 +133,8 @@ final class DesignSlope {
             ground = factor > 0 ? load.adding.apply(ground, factor / weights) : ground;
             factored.add(new SlopeUtilisation.Load(load.name, load.size, factor));
         }
+        // Only a drawdown has any further use for the types.
+        ground = slope.drawdown().isPresent() ? ground : Loads.factored(ground, LoadType.LIVE, type -> 1);
         return new SlopeUtilisation(
                 values.combination(),
                 analyse.apply(slope.withGround(ground)

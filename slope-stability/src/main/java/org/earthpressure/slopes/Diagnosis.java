@@ -140,8 +140,10 @@ final class Diagnosis {
         warnings.addAll(WaterDoubts.of(table));
         warnings.addAll(DrawdownDoubts.of(table));
         warnings.addAll(ReinforcementDoubts.of(table));
-        warnings.addAll(
-                Unused.loadTypes(table.slope.ground(), "without a design code, all loads are on the slope at once"));
+        if (table.slope.drawdown().isEmpty()) {
+            warnings.addAll(Unused.loadTypes(
+                    table.slope.ground(), "without a design code, all loads are on the slope at once"));
+        }
         warnings.addAll(Unused.earthPressure(
                 table.slope.ground().layers().stream().map(Layer::soil).toList()));
         return List.copyOf(warnings);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fall of the water that is too quick for the soils with an {@linkplain Soil#withREnvelope R envelope} to drain.
  *
- * <p>Each surface is first solved with the ground's own water table, drained strengths and no earthquake. The stresses on it
+ * <p>Each surface is first solved with the ground's own water table, drained strengths, no earthquake, and only the loads that are typed as permanent. The stresses on it
  * then fix the undrained strength of those soils, and it is solved again with the lower water.
  */
 public final class Drawdown {
@@ -28,7 +28,7 @@ public final class Drawdown {
         return new Drawdown(level, DrawdownProcedure.DUNCAN_WRIGHT_WONG);
     }
 
-    /** The water falls to this elevation wherever it stood higher. */
+    /** Each pond falls to this elevation, and so does the water in the ground as far as the ridge that holds that pond. Without ponds, all water does. */
     public static Drawdown to(Quantity<Length> elevation) {
         return to(Profile.level(elevation));
     }

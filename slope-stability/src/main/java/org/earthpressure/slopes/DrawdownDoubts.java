@@ -2,6 +2,9 @@ package org.earthpressure.slopes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.Warning;
@@ -14,9 +17,13 @@ import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Unused;
+import org.earthpressure.slopes.internal.slices.SlicedMass;
 
 /** Looks for a drawdown that has no meaning, or not the one that the user may think. */
 final class DrawdownDoubts {
+    /** A share of the length of the surface. */
+    private static final double MUCH = 0.25;
+
     private DrawdownDoubts() {}
 
     static void requireMeaning(Slope slope, Drawdown drawdown) {
@@ -65,6 +72,8 @@ final class DrawdownDoubts {
                     Warning.of(
                             SlopeWarning.DRAWDOWN_FULLY_DRAINED,
                             "no soil has an R envelope, so all drain as fast as the water falls; give one to each silt and clay"));
+        } else {
+            drainedClay(table).ifPresent(warnings::add);
         }
         double before = table.solver.stages().get(0);
         if (before < (1 - Diagnosis.MATTERS) * table.solver.factor) {
@@ -74,6 +83,26 @@ final class DrawdownDoubts {
                     Numbers.factor(before)));
         }
         return warnings;
+    }
+
+    /** Soil with cohesion seldom drains freely, so one that bears much of the surface may lack its envelope by oversight. */
+    private static Optional<Warning> drainedClay(SliceTable table) {
+        SlicedMass mass = table.solver.mass;
+        double whole =
+                IntStream.range(0, mass.count()).mapToDouble(mass::length).sum();
+        IntFunction<Soil> soilAt = slice ->
+                table.slope.ground().layers().get(mass.trace.cells[slice].layer).soil();
+        return soils(table.slope).stream()
+                .filter(soil -> drainsFreely(soil) && soil.strengthModel().isEmpty() && Si.value(soil.cohesion()) > 0)
+                .filter(soil -> table.slicesWith(slice -> soilAt.apply(slice).equals(soil))
+                                .mapToDouble(mass::length)
+                                .sum()
+                        > MUCH * whole)
+                .findFirst()
+                .map(soil -> Warning.of(
+                        SlopeWarning.DRAWDOWN_FULLY_DRAINED,
+                        "{} has cohesion but no R envelope, so it drains as fast as the water falls; give it one if it is a silt or a clay",
+                        soil.name()));
     }
 
     private static boolean drainsFreely(Soil soil) {

@@ -108,7 +108,8 @@ public final class Reinforcement {
     }
 
     /**
-     * This sheet with a bond of 2·σ′v·tan δ, in place of any before. σ′v leaves out the loads on the ground, which may be gone.
+     * This sheet with a bond of 2·σ′v·tan δ, in place of any before. σ′v leaves out the loads on the ground, which may be gone. A surface that runs
+     * along the sheet has the friction δ there, and searches of polylines try such surfaces.
      *
      * @param friction δ, above 0° and below 90°
      */
@@ -173,6 +174,10 @@ public final class Reinforcement {
 
     private Reinforcement times(Option<Double> option, double factor) {
         return options.find(option).map(value -> with(option, factor * value)).orElse(this);
+    }
+
+    boolean isBonded() {
+        return options.has(BOND) || options.has(FRICTION);
     }
 
     /** The end at the face. */

@@ -90,7 +90,10 @@ public final class ReinforcementDesign implements Result {
 
     @Override
     public List<Warning> warnings() {
-        return List.of();
+        return size == ReinforcementSize.LENGTH
+                ? ReinforcementDoubts.unbonded(slope.reinforcement().stream()).stream()
+                        .toList()
+                : List.of();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.earthpressure.slopes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.internal.Si;
@@ -15,7 +16,7 @@ final class ReinforcementDoubts {
 
     private ReinforcementDoubts() {}
 
-    /** One warning, for the first row that calls for it. */
+    /** Each warning is for the first row that calls for it. */
     static List<Warning> of(SliceTable table) {
         Section section = table.section;
         Optional<Warning> exposed = Arrays.stream(section.elements)
@@ -37,7 +38,19 @@ final class ReinforcementDoubts {
                         "the reinforcement from {} to {} starts in the ground and ends at its face; give its head first",
                         row.given.head(),
                         row.given.end()));
-        return exposed.or(() -> swapped).stream().toList();
+        return Stream.concat(
+                        exposed.or(() -> swapped).stream(),
+                        unbonded(table.slope.reinforcement().stream().filter(row -> !row.isSheet())).stream())
+                .toList();
+    }
+
+    static Optional<Warning> unbonded(Stream<Reinforcement> rows) {
+        return rows.filter(row -> !row.isBonded())
+                .findFirst()
+                .map(row -> Warning.of(
+                        SlopeWarning.REINFORCEMENT_WITHOUT_BOND,
+                        "the reinforcement at {} has no bond, so it gives its whole capacity up to its very end; unless that end is a block or a plate, give it one",
+                        row.head()));
     }
 
     private static double cover(Section section, Point point) {

@@ -129,8 +129,7 @@ public final class Slope {
 
     /** This slope with one more row of nails or anchors, or one more sheet; there may be 200. */
     public Slope withReinforcement(Reinforcement row) {
-        if (Require.present("reinforcement", row).bond().isEmpty()
-                && row.interfaceFriction().isEmpty()
+        if (!Require.present("reinforcement", row).isBonded()
                 && Si.value(row.plateCapacity()) == 0
                 && Si.value(row.tensileCapacity()) > 0) {
             throw new InvalidInputException(
@@ -229,6 +228,11 @@ public final class Slope {
         return options.find(DRAWDOWN);
     }
 
+    /** The water table across the section after the drawdown; empty without one, and in dry ground. */
+    public Optional<Profile> waterAfterDrawdown() {
+        return drawdown().filter(fall -> ground().waterTable().isPresent()).map(fall -> FallingWater.after(this, fall));
+    }
+
     /** The field of pore pressure, if any. */
     public Optional<PorePressure> porePressure() {
         return options.find(PORE_PRESSURE);
@@ -307,7 +311,9 @@ public final class Slope {
                 slices(),
                 hasInclinedWater(),
                 reinforcement(),
-                drawdown(),
+                drawdown()
+                        .map(fall ->
+                                Drawdown.to(FallingWater.ceiling(this, fall)).withProcedure(fall.procedure())),
                 porePressure()));
     }
 

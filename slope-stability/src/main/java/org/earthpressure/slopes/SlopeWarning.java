@@ -39,7 +39,9 @@ public enum SlopeWarning implements Warning.Kind {
     RU_UNDER_POND,
     /** Part of a row of reinforcement is in the air, or its ends seem to be swapped. */
     REINFORCEMENT_MISPLACED,
-    /** In a drawdown every soil drains at once, so the factor is that of a slow one. */
+    /** Nails or anchors were given no bond, so they cannot pull out; or a length was designed for rows without one. */
+    REINFORCEMENT_WITHOUT_BOND,
+    /** In a drawdown every soil drains at once, or a cohesive one does that bears much of the surface. */
     DRAWDOWN_FULLY_DRAINED,
     /** The surface is clearly less safe before the drawdown than after it. */
     LESS_SAFE_BEFORE_DRAWDOWN

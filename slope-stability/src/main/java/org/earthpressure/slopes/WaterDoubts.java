@@ -2,12 +2,14 @@ package org.earthpressure.slopes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.earthpressure.Warning;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Unused;
+import org.earthpressure.slopes.internal.section.Cell;
 import org.earthpressure.slopes.internal.section.Column;
 import org.earthpressure.slopes.internal.section.Section;
 import org.earthpressure.slopes.internal.slices.SlicedMass;
@@ -32,6 +34,7 @@ final class WaterDoubts {
         } else if (table.slope.hasInclinedWater() && !slopes) {
             warnings.add(Unused.of("the correction for an inclined water table", "there is none that slopes"));
         }
+        warnings.addAll(underPressed(table));
         if (table.ponds.isEmpty()) {
             return warnings;
         }
@@ -56,6 +59,11 @@ final class WaterDoubts {
                     sloping,
                     "draw it on the ground where water seeps out"));
         }
+        return warnings;
+    }
+
+    private static List<Warning> underPressed(SliceTable table) {
+        var warnings = new ArrayList<Warning>();
         boolean anyRu = table.slope.ground().layers().stream()
                 .anyMatch(layer -> layer.soil().ru() > 0);
         String source = anyRu ? "ru" : "a soil's own head or the inclined table";
@@ -100,14 +108,17 @@ final class WaterDoubts {
         return isUnderPond(section, column, x) && (tilted || stepped);
     }
 
+    /** In a drawdown it is the pond before it that matters, since the strengths come from that. */
     private static boolean isBelowHydrostatic(SliceTable table, int slice) {
+        Section section = Objects.requireNonNullElse(table.section.before, table.section);
         SlicedMass mass = table.solver.mass;
-        Column column = table.section.columns[mass.trace.cells[slice].column];
+        Cell cell = section.own(mass.trace.cells[slice]);
+        Column column = section.columns[cell.column];
         double x = mass.middleX(slice);
-        double missing = table.section.waterWeight * (column.water(x) - mass.middleY(slice)) - mass.pore[slice];
-        boolean computed = table.section.stresses.hasField() && mass.trace.cells[slice].soil.sharesWater();
-        return !computed
-                && isUnderPond(table.section, column, x)
-                && missing > Diagnosis.MATTERS * table.section.waterWeight * (column.top(x) - mass.middleY(slice));
+        double y = mass.middleY(slice);
+        return isUnderPond(section, column, x)
+                && !(section.stresses.hasField() && cell.soil.sharesWater())
+                && section.waterWeight * (column.water(x) - y) - section.stresses.pore(cell, x, y)
+                        > Diagnosis.MATTERS * section.waterWeight * (column.top(x) - y);
     }
 }

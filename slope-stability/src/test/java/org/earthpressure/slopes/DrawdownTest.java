@@ -12,6 +12,7 @@ import static org.earthpressure.units.Measures.kilonewtonsPerCubicMetre;
 import static org.earthpressure.units.Measures.kilopascals;
 import static org.earthpressure.units.Measures.metres;
 
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.earthpressure.ProblemWarning;
 import org.earthpressure.codes.DesignApproach;
@@ -114,6 +115,47 @@ class DrawdownTest {
         assertThat(dam.analyse(SliceMethod.BISHOP, CIRCLE).ponds())
                 .singleElement()
                 .satisfies(pond -> assertThat(Si.value(pond.level())).isCloseTo(4, within(1e-9)));
+    }
+
+    @Test
+    void theFarFaceOfADamKeepsItsWater() {
+        Slope dam = Slope.of(Ground.of(FREE, profile(-30, 0, 0, 0, 30, 12, 36, 12, 54, 0, 90, 0))
+                .withWaterTable(profile(-30, 10, 25, 10, 42, 8, 54, 0, 90, 0)));
+        SlipSurface downstream = SlipSurface.circle(new Point(52, 16), metres(16.5));
+        Profile after =
+                dam.withDrawdown(Drawdown.to(metres(1))).waterAfterDrawdown().orElseThrow();
+
+        assertThat(Si.value(after.elevationAt(metres(35)))).isEqualTo(1);
+        assertThat(dam.withDrawdown(Drawdown.to(metres(1)))
+                        .analyse(SliceMethod.BISHOP, downstream)
+                        .factorOfSafety())
+                .isCloseTo(dam.analyse(SliceMethod.BISHOP, downstream).factorOfSafety(), within(1e-3));
+    }
+
+    @Test
+    void onlyPermanentLoadsConsolidateTheSoil() {
+        Ground ground = flooded(SLOW).ground();
+        Function<Ground, SlopeAnalysis> solve =
+                loaded -> drawn(Slope.of(loaded), DrawdownProcedure.CORPS_1970, SliceMethod.BISHOP);
+        SlopeAnalysis live = solve.apply(ground.withSurcharge(kilopascals(30)));
+        SlopeAnalysis permanent = solve.apply(ground.withPermanentSurcharge(kilopascals(30)));
+
+        assertThat(live.drawdownStages().get(0))
+                .isEqualTo(solve.apply(ground).drawdownStages().get(0));
+        assertThat(permanent.factorOfSafety()).isGreaterThan(1.1 * live.factorOfSafety());
+        assertThat(permanent.warnings()).isEmpty();
+    }
+
+    @Test
+    void aForgottenEnvelopeAndRuUnderTheFirstPondAreWarnedOf() {
+        Slope forgotten = Slope.of(flooded(FREE).ground().withLayer(SLOW, metres(-9)));
+
+        assertThat(kinds(drawn(forgotten, DrawdownProcedure.CORPS_1970, SliceMethod.BISHOP)))
+                .contains(SlopeWarning.DRAWDOWN_FULLY_DRAINED);
+        assertThat(kinds(flooded(SLOW.withRu(0.3))
+                        .withDrawdown(Drawdown.to(metres(0)))
+                        .analyse(SliceMethod.BISHOP, CIRCLE)))
+                .contains(SlopeWarning.RU_UNDER_POND);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.earthpressure.slopes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.earthpressure.slopes.Slopes.kinds;
 import static org.earthpressure.slopes.Slopes.profile;
 import static org.earthpressure.slopes.Slopes.soil;
@@ -13,6 +14,7 @@ import static org.earthpressure.units.Measures.kilopascals;
 import static org.earthpressure.units.Measures.metres;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.earthpressure.NoSolutionException;
 import org.earthpressure.codes.DesignApproach;
@@ -180,6 +182,52 @@ class ReinforcementTest {
     }
 
     @Test
+    void looseNailsDoNotMakeALocalFailureOfTheWholeFace() {
+        Slope cut = Slope.of(Ground.of(soil(19, 6, 30), profile(-25, 0, 0, 0, 3, 9, 45, 9)));
+        DoubleUnaryOperator withPlates = plate -> cut.withReinforcement(
+                        Reinforcement.of(new Point(2.5, 7.5), new Point(13.1, 4.65), kilonewtons(400), metres(1.5))
+                                .withBond(kilonewtonsPerMetre(90))
+                                .withPlateCapacity(kilonewtons(plate))
+                                .repeatedTo(new Point(0.5, 1.5), 3))
+                .analyse(SliceMethod.BISHOP)
+                .factorOfSafety();
+
+        assertThat(withPlates.applyAsDouble(0)).isLessThan(withPlates.applyAsDouble(1));
+    }
+
+    @Test
+    void aBlockSlidesAlongASheetOnItsInterfaceFriction() {
+        Slope fill = Slope.of(Ground.of(soil(20, 0, 34), profile(-15, 0, 0, 0, 3, 6, 30, 6))
+                        .withLayer(soil(20, 80, 34), metres(0)))
+                .withReinforcement(
+                        Reinforcement.sheet(new Point(0.1, 0.2), new Point(5.1, 0.2), kilonewtonsPerMetre(60))
+                                .withInterfaceFriction(degrees(15))
+                                .repeatedTo(new Point(2.8, 5.6), 7));
+        SlopeAnalysis answer = fill.analyse(SliceMethod.BISHOP, SlipSearch.anyShape());
+
+        assertThat(Si.value(answer.slices().get(5).frictionAngle())).isCloseTo(Math.toRadians(15), within(1e-12));
+        assertThat(answer.slices().get(5).baseLeft().yMetres()).isCloseTo(0.2, within(1e-6));
+        assertThat(answer.factorOfSafety())
+                .isLessThan(0.85 * answer.otherShape().orElseThrow().factorOfSafety());
+        assertThat(kinds(fill.analyse(SliceMethod.BISHOP))).contains(SlopeWarning.LOWER_NONCIRCULAR_SURFACE);
+    }
+
+    @Test
+    void onAVerticalFaceTheAnswerIsTheSurfaceThatTheSearchFound() {
+        SlopeAnalysis answer = Slope.of(Ground.of(soil(19, 5, 32), CUT.ground().surface()))
+                .withSlices(20)
+                .withReinforcement(
+                        Reinforcement.of(new Point(0, 7), new Point(7.24, 5.06), kilonewtons(200), metres(1.5))
+                                .withPlateCapacity(kilonewtons(120))
+                                .withBond(kilonewtonsPerMetre(40))
+                                .repeatedTo(new Point(0, 1), 5))
+                .analyse(SliceMethod.SPENCER, SlipSearch.noncircular());
+
+        assertThat(answer.factorOfSafety())
+                .isCloseTo(answer.search().orElseThrow().best().get(0).factorOfSafety(), withinPercentage(0.1));
+    }
+
+    @Test
     void aShallowSlideThroughWeakNailsIsNoLocalFailure() {
         SlopeAnalysis answer = Slope.of(Ground.of(soil(19, 0, 24), profile(-15, 0, 0, 0, 16, 10, 40, 10))
                         .withLayer(soil(22, 80, 38), profile(-15, -1, 0, -1, 16, 9, 40, 9)))
@@ -276,6 +324,7 @@ class ReinforcementTest {
                     .contains(SlopeWarning.REINFORCEMENT_MISPLACED);
         }
         assertThat(kinds(CUT.withReinforcement(level(9)).analyse(SliceMethod.JANBU, PLANE)))
+                .contains(SlopeWarning.REINFORCEMENT_WITHOUT_BOND)
                 .doesNotContain(SlopeWarning.REINFORCEMENT_MISPLACED);
         assertThatThrownBy(() -> level(9).withInterfaceFriction(degrees(25))).hasMessageContaining("spacing");
         assertThatThrownBy(() -> level(9).withBond(kilonewtonsPerMetre(5), metres(11)))

@@ -9,11 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
-import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
-import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.Layer;
-import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
@@ -165,7 +162,11 @@ public final class SlopeDrawing {
     }
 
     private static void ground(Slope slope, Canvas canvas, double from, double to, double bottom) {
-        GroundDrawing ground = GroundDrawing.of(afterDrawdown(slope), from, to, bottom);
+        GroundDrawing ground = GroundDrawing.of(
+                slope.waterAfterDrawdown().map(slope.ground()::withWaterTable).orElse(slope.ground()),
+                from,
+                to,
+                bottom);
         slope.base().ifPresent(ground::overBase);
         ground.draw(canvas);
         if (slope.drawdown().isPresent()) {
@@ -175,17 +176,6 @@ public final class SlopeDrawing {
                     .clipped()
                     .legend("water before the drawdown");
         }
-    }
-
-    static Ground afterDrawdown(Slope slope) {
-        double from = Si.value(slope.from());
-        double to = Si.value(slope.to());
-        Function<Profile, ProfileLine> across = line -> new ProfileLine(Shapes.stretch(line, from, to), 0);
-        return slope.drawdown()
-                .map(drawdown -> Chains.lower(
-                        across.apply(slope.ground().waterTable().orElseThrow()), across.apply(drawdown.level())))
-                .map(lower -> slope.ground().withWaterTable(Profile.of(Chains.along(lower, from, to))))
-                .orElse(slope.ground());
     }
 
     private static List<Mark> structures(Slope slope, Canvas canvas) {

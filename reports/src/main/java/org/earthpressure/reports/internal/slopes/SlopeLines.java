@@ -40,11 +40,7 @@ public final class SlopeLines {
         slope.ground().waterTable().ifPresent(table -> across.accept("WATER_TABLE", table));
         slope.base().ifPresent(base -> across.accept("BASE", base));
         slope.bodies().forEach(body -> dxf.polyline("BODIES", body.section().points(), true));
-        if (slope.drawdown().isPresent()) {
-            across.accept(
-                    "WATER_AFTER_DRAWDOWN",
-                    SlopeDrawing.afterDrawdown(slope).waterTable().orElseThrow());
-        }
+        slope.waterAfterDrawdown().ifPresent(table -> across.accept("WATER_AFTER_DRAWDOWN", table));
         slope.reinforcement().forEach(row -> dxf.polyline("REINFORCEMENT", List.of(row.head(), row.end()), false));
         dxf.polyline("SLIP_SURFACE", trace, false);
         analysis.crack().ifPresent(crack -> dxf.polyline("CRACK", crack.points(), false));

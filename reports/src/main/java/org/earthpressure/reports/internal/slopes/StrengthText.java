@@ -61,7 +61,7 @@ final class StrengthText {
 
     private static void add(DrawdownProcedure procedure, List<Double> stages, Sheet sheet) {
         sheet.method(
-                        "Stage 1 solves the slices under the first water table, with drained strengths and no earthquake, for σ′ and τ on each base."
+                        "Stage 1 solves the slices under the first water table, with drained strengths, permanent loads alone and no earthquake, for σ′ and τ on each base."
                                 + " Stage 2 lowers the water, and gives each soil with an R envelope φ = 0 and {}",
                         Text.symbols(
                                 procedure == DrawdownProcedure.CORPS_1970

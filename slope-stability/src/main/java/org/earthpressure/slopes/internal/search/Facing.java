@@ -1,6 +1,7 @@
 package org.earthpressure.slopes.internal.search;
 
 import java.util.Arrays;
+import org.earthpressure.slopes.internal.section.Cell;
 import org.earthpressure.slopes.internal.section.Element;
 import org.earthpressure.slopes.internal.section.Section;
 import org.earthpressure.slopes.internal.slices.Holds;
@@ -62,13 +63,14 @@ final class Facing {
     }
 
     private boolean isBetweenRows(Solver solver) {
-        // A mass may clip one fixed head, and any loose ones, and still be a skin.
+        // A skin may clip one head, and the loose ends of any sheets in fill without cohesion.
         int heads = 0;
         for (int i = 0; i < elements.length; i++) {
             Holds.Hold hold = solver.holds().get(i);
             if (hold.isCut()
                     && hold.capacity > 0
-                    && (hold.station > gaps[i] || (elements[i].plate > 0 && ++heads > 1))) {
+                    && (hold.station > gaps[i]
+                            || (!ravels(elements[i], solver.mass.trace.cells[hold.slice]) && ++heads > 1))) {
                 return false;
             }
         }
@@ -79,6 +81,14 @@ final class Facing {
             }
         }
         return true;
+    }
+
+    private static boolean ravels(Element row, Cell cell) {
+        return row.plate == 0
+                && row.given.isSheet()
+                && cell.soil.cohesion() == 0
+                && cell.soil.gradient() == 0
+                && cell.soil.model() == null;
     }
 
     private boolean isInLift(double x, double y) {

@@ -63,6 +63,7 @@ final class PolylineSearch {
                 .forEach(coarse::addAll);
         coarse.addAll(workers.map(circles.size(), 0.56, (assessor, i) -> fromCircle(assessor, circles.get(i))));
 
+        coarse.addAll(SheetSlides.minima(sampler.scopes, workers, seed));
         List<Candidate> rough = refine(hopeful(Candidate.distinct(coarse, 12, 0.03), HOPEFUL), 0.75, 7);
         List<Candidate> contenders = hopeful(Candidate.distinct(rough, 4, 0.02), CONTENDER);
         var minima = new ArrayList<>(refine(contenders, 0.99, 9, 15, 15, 27));

@@ -49,7 +49,10 @@ public record Probe(double factor, boolean layered) {
                 ? polylines.alongLayers()
                 : polylines.near(circles.minima().get(0));
         return new Probe(
-                found.stream().mapToDouble(polyline -> polyline.factor).min().orElse(Double.POSITIVE_INFINITY),
+                Stream.concat(found.stream(), SheetSlides.minima(circles.scopes(), workers, search.seed()).stream())
+                        .mapToDouble(polyline -> polyline.factor)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY),
                 layered);
     }
 

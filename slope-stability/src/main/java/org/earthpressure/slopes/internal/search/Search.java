@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.earthpressure.NoSolutionException;
 import org.earthpressure.slopes.SliceMethod;
 import org.earthpressure.slopes.SlipSearch;
+import org.earthpressure.slopes.SurfaceRejection;
 import org.earthpressure.slopes.internal.section.Section;
 import org.earthpressure.slopes.internal.slices.SlipLine;
 import org.earthpressure.slopes.internal.slices.Solver;
@@ -38,6 +39,9 @@ public record Search(
 
     /** A local failure is worth naming below this share of the slide's factor. */
     private static final double LOWER = 0.99;
+
+    /** Two solutions of one surface agree within this share. */
+    private static final double AGREES = 1e-3;
 
     private record Found(Candidate candidate, Trial trial) {}
 
@@ -135,10 +139,21 @@ public record Search(
             SlipLine line = space.asCut();
             if (assessor.solver.trace(section, line) == null
                     && assessor.solver.solve(section, true) == null
-                    && assessor.solver.factor < 1.001 * factor) {
+                    && assessor.solver.factor < (1 + AGREES) * factor) {
                 return new Trial(section, line, assessor.solver.factor);
             }
         }
-        return new Trial(section, assessor.line.copy(), factor);
+        return new Trial(
+                section,
+                assessor.line.copy(),
+                factor < Double.POSITIVE_INFINITY && !section.linear ? confirmed(assessor, section, factor) : factor);
+    }
+
+    /** The factor of the assessor's line if a thorough solution agrees. If not, the line is counted as rejected, so that a low one is warned of. */
+    private static double confirmed(Assessor assessor, Section section, double factor) {
+        boolean agrees = assessor.solver.trace(section, assessor.line) == null
+                && assessor.solver.solve(section, true) == null
+                && Math.abs(assessor.solver.factor / factor - 1) < AGREES;
+        return agrees ? factor : assessor.tally.count(SurfaceRejection.DOUBTFUL_SIDE_FORCES, factor);
     }
 }

@@ -28,6 +28,9 @@ public final class Element {
     public final double tensile;
     public final double plate;
 
+    /** tan δ of a sheet; 0 if it has none. */
+    public final double friction;
+
     /** The length that is in the air or in free water. */
     public final double exposed;
 
@@ -48,6 +51,7 @@ public final class Element {
         sin = (startsAtHead ? rise : -rise) / length;
         tensile = Si.value(given.tensileCapacity()) / Si.value(given.spacing());
         plate = Si.value(given.plateCapacity()) / Si.value(given.spacing());
+        friction = Math.tan(given.interfaceFriction().map(Si::value).orElse(0.0));
         var along = new Bond(given, section, new Bond.Axis(x, y, cos, sin, length), startsAtHead);
         exposed = along.exposed;
         bond = given.bond().isPresent() || given.interfaceFriction().isPresent() ? along : null;

@@ -6,8 +6,10 @@ import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.LoadType;
 import org.earthpressure.ground.PorePressure;
 import org.earthpressure.ground.Seismic;
+import org.earthpressure.internal.Loads;
 import org.earthpressure.slopes.Drawdown;
 import org.earthpressure.slopes.Reinforcement;
 
@@ -34,10 +36,10 @@ public record SlopeData(
 
     public record Piles(Point tip, double shear) {}
 
-    /** As it consolidated: under its own water, and at rest. */
+    /** As it consolidated: under its own water and its permanent loads, and at rest. */
     SlopeData beforeDrawdown() {
         return new SlopeData(
-                ground.withSeismic(Seismic.NONE),
+                Loads.only(LoadType.PERMANENT, ground, LoadType.LIVE).withSeismic(Seismic.NONE),
                 from,
                 to,
                 base,

@@ -12,6 +12,8 @@ import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
+import org.earthpressure.ground.LoadType;
+import org.earthpressure.ground.StripLoad;
 import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Strata;
@@ -67,13 +69,17 @@ final class Strips {
         lowered = slope.drawdown().map(fall -> new ProfileLine(fall.level())).orElse(null);
         loweredInclined = inclined(slope, slope.drawdown().map(Drawdown::level));
         waterWeight = Si.value(ground.waterUnitWeight());
-        double surcharge = Si.value(ground.surcharge());
+        // A live load that is not yet there still has its edges, since both sides of a drawdown must have the same
+        // strips.
+        double surcharge = afterDrawdown ? Si.value(ground.surcharge()) : Si.value(ground.permanentSurcharge());
         loads.add(new Load(from, to, new Level(surcharge, surcharge)));
-        ground.stripLoads()
-                .forEach(load -> loads.add(new Load(
-                        Si.value(load.from()),
-                        Si.value(load.to()),
-                        new Level(Si.value(load.fromPressure()), Si.value(load.toPressure())))));
+        for (StripLoad load : ground.stripLoads()) {
+            boolean present = afterDrawdown || load.type().equals(Optional.of(LoadType.PERMANENT));
+            loads.add(new Load(
+                    Si.value(load.from()),
+                    Si.value(load.to()),
+                    present ? new Level(Si.value(load.fromPressure()), Si.value(load.toPressure())) : Level.ZERO));
+        }
     }
 
     private static @Nullable InclinedTable inclined(SlopeData slope, Optional<Profile> line) {

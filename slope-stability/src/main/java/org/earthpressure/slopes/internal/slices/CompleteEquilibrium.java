@@ -90,8 +90,8 @@ final class CompleteEquilibrium {
             hangs = mass.sin[i] > tilt * mass.cos[i]
                     && equilibrium.isMAlphaBelow(Solver.LEAST_M_ALPHA / leeway, i, k, tilt);
         }
-        boolean drives = (lambda < 0 || (mass.reinforced && summedThrust() < 0))
-                && (mass.trace.circular || k * estimate > leeway);
+        boolean drives =
+                (lambda < 0 || (mass.reinforced && isPulledApart())) && (mass.trace.circular || k * estimate > leeway);
         boolean nearBishop = mass.trace.circular && Math.abs(k * estimate - 1) < NEAR_BISHOP;
         boolean doubtful = nearBishop ? hangs && drives : hangs || drives;
 
@@ -99,14 +99,16 @@ final class CompleteEquilibrium {
     }
 
     /** The slices in front of reinforcement hang on it. Where that pull prevails, it turns the sense of the shear between them. */
-    private double summedThrust() {
+    private boolean isPulledApart() {
         double thrust = 0;
-        double sum = 0;
+        double pushing = 0;
+        double pulling = 0;
         for (int i = 0; i < mass.count(); i++) {
             thrust = equilibrium.rightFromLeft(i, thrust, k, lambda);
-            sum += thrust * (mass.trace.x[i + 1] - mass.trace.x[i]);
+            pushing += Math.max(0, thrust) * (mass.trace.x[i + 1] - mass.trace.x[i]);
+            pulling += Math.max(0, -thrust) * (mass.trace.x[i + 1] - mass.trace.x[i]);
         }
-        return sum;
+        return pulling > leeway * leeway * pushing;
     }
 
     /** Newton's method in both unknowns. The error that it leaves is about the square of its last step, 10⁻⁷. */

@@ -1,5 +1,7 @@
 package org.earthpressure.slopes.internal.slices;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.earthpressure.slopes.ReinforcementLimit;
 import org.earthpressure.slopes.internal.section.Element;
@@ -20,7 +22,7 @@ public final class Holds {
         public double along;
 
         double across;
-        int slice;
+        public int slice;
         double cohesionBefore;
 
         /** Whether the slide would shorten a passive element. */
@@ -31,9 +33,15 @@ public final class Holds {
         }
     }
 
+    /** A base within so many tolerances of a sheet lies on it. */
+    private static final double ON_SHEET = 100;
+
     private final SlicedMass mass;
     private Element[] elements = {};
     private Hold[] holds = {};
+
+    /** The slices whose bases lie on a sheet, with its tan δ. */
+    private final Map<Integer, Double> onSheets = new HashMap<>();
 
     /** Whether a passive force acts. */
     boolean anyPassive;
@@ -54,6 +62,7 @@ public final class Holds {
         }
         anyPassive = false;
         mass.reinforced = false;
+        onSheets.clear();
         for (int i = 0; i < elements.length; i++) {
             cut(elements[i], holds[i], section.tolerance);
             mass.reinforced |= holds[i].capacity > 0;
@@ -87,6 +96,12 @@ public final class Holds {
                             hold.capacity * (element.cos * mass.sin[hold.slice] - element.sin * mass.cos[hold.slice]);
                 }
             }
+            if (element.friction > 0 && Math.max(Math.abs(left), Math.abs(right)) < ON_SHEET * tolerance) {
+                double station = element.station(mass.middleX(i), mass.middleY(i));
+                if (station > 0 && station < element.length) {
+                    onSheets.merge(i, element.friction, Math::min);
+                }
+            }
             left = right;
         }
     }
@@ -117,6 +132,16 @@ public final class Holds {
                 pull(i, 1, 1);
             }
         }
+    }
+
+    /** Gives the bases on a sheet its friction, if that is less than the soil's, and takes as much from their cohesion. */
+    void smooth() {
+        onSheets.forEach((slice, friction) -> {
+            if (friction < mass.friction[slice]) {
+                mass.cohesion[slice] *= friction / mass.friction[slice];
+                mass.friction[slice] = friction;
+            }
+        });
     }
 
     /** Turns the passive forces into plain loads, now that k is known. */

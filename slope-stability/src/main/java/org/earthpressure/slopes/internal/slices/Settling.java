@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Settling {
     private static final int MOST_PASSES = 40;
 
-    /** From this pass on, a method is swinging between a root and none, and a circle takes the factor that stands in. */
-    private static final int SWINGING = 15;
+    /** A method that has lost or found its root so often has none, and a circle takes the factor that stands in. */
+    private static final int MOST_SWINGS = 5;
 
     /** Each pass is no more exact than its roots are. */
     private static final double FINEST = 1e-9;
@@ -75,16 +75,28 @@ final class Settling {
         return forces.find(solver);
     }
 
+    /** A thorough solution goes on from the one that a search would find, since its wider hunt for roots would follow a poor guess astray. */
     @Nullable
     SurfaceRejection settle(Section section, double precision, boolean thorough) {
+        if (thorough && (envelopes.any || holds.anyPassive)) {
+            iterate(section, Solver.SCREENING_PRECISION, false);
+        }
+        return iterate(section, precision, thorough);
+    }
+
+    private @Nullable SurfaceRejection iterate(Section section, double precision, boolean thorough) {
         double lastGuess = Double.NaN;
         double lastK = Double.NaN;
+        int swings = 0;
         for (int pass = 0; ; pass++) {
             mass.copyLoadsAndStrengths(loaded, mass.count());
             envelopes.apply();
+            holds.smooth();
             mass.addPiles(section);
             holds.apply(guess);
-            SurfaceRejection fault = solver.balance(section, precision, thorough, pass < SWINGING);
+            boolean hadNoRoot = solver.unbalanced;
+            SurfaceRejection fault = solver.balance(section, precision, thorough, swings < MOST_SWINGS);
+            swings += pass > 0 && solver.unbalanced != hadNoRoot ? 1 : 0;
             boolean unsolved = fault == SurfaceRejection.NO_CONVERGENCE;
             if (fault == SurfaceRejection.NO_STRENGTH) {
                 return fault;

@@ -97,6 +97,8 @@ public final class SlopeAnalyses {
 
     /** For the analysis of characteristic values beside a code's, which should not warn that types have no effect. */
     public static Slope untyped(Slope slope) {
-        return slope.withGround(Loads.factored(slope.ground(), LoadType.LIVE, type -> 1));
+        return slope.drawdown().isPresent()
+                ? slope
+                : slope.withGround(Loads.factored(slope.ground(), LoadType.LIVE, type -> 1));
     }
 }

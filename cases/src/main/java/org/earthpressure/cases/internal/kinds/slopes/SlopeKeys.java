@@ -79,8 +79,10 @@ public final class SlopeKeys {
             Types.list(Types.mapping(row -> PileRow.of(row.get(TIP), row.get(SHEAR)), TIP, SHEAR)),
             "Rows of piles that add their resistance where a surface cuts them.");
 
-    private static final Key<Profile> LOWERED =
-            Key.required("to", GeometryTypes.PROFILE, "The water falls to this wherever it stood higher.");
+    private static final Key<Profile> LOWERED = Key.required(
+            "to",
+            GeometryTypes.PROFILE,
+            "The water falls to this where it stood higher. One level lowers each pond, and the ground water as far as the ridge that holds it.");
     private static final Key<DrawdownProcedure> PROCEDURE = Key.optional(
             "procedure",
             Types.choice(DrawdownProcedure.class),
