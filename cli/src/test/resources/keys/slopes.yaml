@@ -152,7 +152,7 @@
         - {from: [4, 2], to: [18, -1], tensile_capacity: 60, spacing: 2, action: active, rows: 2, last_head: [8, 4]}
         - {from: [6, 3], to: [22, 0], tensile_capacity: 900, spacing: 2, bond: 20, bond_length: 4}
         - {from: [2, 1], to: [25, 1], tensile_capacity: 900, plate_capacity: 5, interface_friction: 5}
-    - reinforcement: [{from: [4, 2], to: [18, -1], tensile_capacity: 60, bond: 90}]
+    - reinforcement: [{from: [4, 2], to: [18, -1], tensile_capacity: 60}]
       criteria: {factor_of_safety: 2.4}
       reinforcement_design: {find: force}
     - {reinforcement_design: {find: force}, refused: give criteria or a code}

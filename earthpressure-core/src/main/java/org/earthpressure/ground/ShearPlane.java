@@ -1,5 +1,6 @@
 package org.earthpressure.ground;
 
+import java.util.Objects;
 import javax.measure.Quantity;
 import javax.measure.quantity.Angle;
 import javax.measure.quantity.Pressure;
@@ -8,6 +9,7 @@ import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** A small part of a slip surface, with all that a {@link StrengthModel} may depend on. Its stresses come in kilopascals and its inclination in degrees, so a quick model can take their plain values. */
 public final class ShearPlane {
@@ -93,6 +95,22 @@ public final class ShearPlane {
 
     double radians() {
         return inclination;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ShearPlane that
+                && normal == that.normal
+                && vertical == that.vertical
+                && load == that.load
+                && inclination == that.inclination
+                && point.equals(that.point)
+                && slidesLeft == that.slidesLeft;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(normal + 0.0, vertical + 0.0, load + 0.0, inclination + 0.0, point, slidesLeft);
     }
 
     @Override

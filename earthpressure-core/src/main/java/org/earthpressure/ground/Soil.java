@@ -57,7 +57,7 @@ public final class Soil {
     }
 
     /** A soil with a strength model, for methods of slices. The unit weight is above 0. */
-    public static Soil of(Quantity<UnitWeight> unitWeight, StrengthModel strength) {
+    public static Soil ofModel(Quantity<UnitWeight> unitWeight, StrengthModel strength) {
         return new Soil(Options.NONE).withUnitWeight(unitWeight).withStrengthModel(strength);
     }
 

@@ -10,7 +10,7 @@ import org.earthpressure.units.UnitSystem;
  *
  * <pre>{@code
  * StrengthModel capped = plane -> kilopascals(Math.min(80, 0.7 * plane.normalStress().getValue().doubleValue()));
- * var fill = Soil.of(kilonewtonsPerCubicMetre(20), capped);
+ * var fill = Soil.ofModel(kilonewtonsPerCubicMetre(20), capped);
  * }</pre>
  *
  * <p>A search asks for millions of values, on several threads, so an implementation is immutable and quick.

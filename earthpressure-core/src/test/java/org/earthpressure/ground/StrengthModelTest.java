@@ -103,7 +103,7 @@ class StrengthModelTest {
 
     @Test
     void earthPressureRefusesAModelThatItReachesAndWarnsOfOneThatItDoesNot() {
-        Soil rock = Soil.of(kilonewtonsPerCubicMetre(25), HoekBrown.of(kilopascals(20_000), 30, 8))
+        Soil rock = Soil.ofModel(kilonewtonsPerCubicMetre(25), HoekBrown.of(kilopascals(20_000), 30, 8))
                 .withName("shale");
         Ground sand = Ground.level(Soil.of(kilonewtonsPerCubicMetre(18), degrees(30)), metres(4));
         Polyline face = Polyline.of(List.of(new Point(0, 0), new Point(0, 4)));

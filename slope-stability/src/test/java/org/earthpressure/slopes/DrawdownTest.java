@@ -93,7 +93,7 @@ class DrawdownTest {
 
     @Test
     void aShansepClayKeepsTheStrengthOfItsFloodedState() {
-        Slope clay = flooded(Soil.of(kilonewtonsPerCubicMetre(19), Shansep.of(0.5, 0.8)));
+        Slope clay = flooded(Soil.ofModel(kilonewtonsPerCubicMetre(19), Shansep.of(0.5, 0.8)));
         ToDoubleFunction<SlopeAnalysis> strength = analysis -> analysis.slices().stream()
                 .mapToDouble(slice -> Si.value(slice.cohesion()) * Si.value(slice.baseLength()))
                 .sum();

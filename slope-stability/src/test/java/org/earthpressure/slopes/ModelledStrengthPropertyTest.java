@@ -49,7 +49,7 @@ class ModelledStrengthPropertyTest {
     private static final SlipSurface CIRCLE = SlipSurface.circle(new Point(5, 17), metres(19));
 
     private static Slope slope(StrengthModel model, double weight) {
-        return Slope.of(Ground.of(Soil.of(kilonewtonsPerCubicMetre(weight), model), FACE));
+        return Slope.of(Ground.of(Soil.ofModel(kilonewtonsPerCubicMetre(weight), model), FACE));
     }
 
     private static Soil straightCurve(Soil soil) {
@@ -99,7 +99,7 @@ class ModelledStrengthPropertyTest {
     @Test
     void aModelSeesWhereItIsAndWhichWayTheMassSlides() {
         var seen = new ArrayList<ShearPlane>();
-        Soil spy = Soil.of(kilonewtonsPerCubicMetre(20), plane -> {
+        Soil spy = Soil.ofModel(kilonewtonsPerCubicMetre(20), plane -> {
             seen.add(plane);
             return kilopascals(40);
         });

@@ -328,7 +328,7 @@ final class RealisticSection {
         var rock = HoekBrown.of(kilopascals(between(10e3, 60e3)), between(25, 55), between(6, 20))
                 .withDisturbance(between(0, 1));
         return Slope.of(Ground.of(
-                Soil.of(kilonewtonsPerCubicMetre(25), rock),
+                Soil.ofModel(kilonewtonsPerCubicMetre(25), rock),
                 line(-2 * height, 0, 0, 0, crest, height, crest + 2 * height, height)));
     }
 

@@ -129,7 +129,7 @@ public final class SoilKeys {
         return StrengthKeys.MODELS.stream()
                 .flatMap(key -> keys.find(key).stream())
                 .findAny()
-                .map(model -> Soil.of(keys.get(UNIT_WEIGHT), model))
+                .map(model -> Soil.ofModel(keys.get(UNIT_WEIGHT), model))
                 .orElseGet(() -> Soil.of(keys.get(UNIT_WEIGHT), keys.get(FRICTION_ANGLE)));
     }
 

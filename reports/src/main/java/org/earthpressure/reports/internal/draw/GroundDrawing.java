@@ -15,7 +15,6 @@ import org.earthpressure.ground.Soil;
 import org.earthpressure.ground.StripLoad;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Strata;
-import org.earthpressure.reports.internal.sheet.GroundTables;
 import org.earthpressure.reports.internal.text.Text;
 import org.earthpressure.reports.internal.text.TextWidth;
 import org.earthpressure.units.UnitSystem;
@@ -170,7 +169,7 @@ public final class GroundDrawing {
     private static String describe(UnitSystem units, Soil soil) {
         String name = TextWidth.shorten(soil.name(), 1, 20);
         boolean plain = soil.strengthModel().isEmpty();
-        String other = GroundTables.otherStrength(units, soil);
+        String other = otherStrength(units, soil);
         return Text.fill(units, "{}: γ = {}", name, soil.unitWeight())
                 + (plain ? Text.fill(units, ", φ = {}", soil.frictionAngle()) : "")
                 + (plain && Si.value(soil.cohesion()) > 0 ? Text.fill(units, ", c = {}", soil.cohesion()) : "")
@@ -178,6 +177,16 @@ public final class GroundDrawing {
                 + (Si.value(soil.cohesionGradient()) > 0 ? ", c grows with depth" : "")
                 + (soil.ru() > 0 ? Text.fill(units, ", r_{u} = {}", soil.ru()) : "")
                 + (soil.hasOwnHead() && soil.piezometricLine().isEmpty() ? ", no pore pressure" : "");
+    }
+
+    /** A soil's strength model or its R envelope; blank if it has neither. */
+    public static String otherStrength(UnitSystem units, Soil soil) {
+        return soil.strengthModel()
+                .map(model -> model.describe(units))
+                .or(() -> soil.rEnvelope()
+                        .map(envelope -> Text.fill(
+                                units, "c_{R} = {}, φ_{R} = {}", envelope.cohesion(), envelope.frictionAngle())))
+                .orElse("");
     }
 
     private void drawLoads(Canvas canvas) {

@@ -21,6 +21,7 @@ import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
 import org.earthpressure.internal.Si;
 import org.earthpressure.pressure.PressureState;
+import org.earthpressure.reports.internal.draw.GroundDrawing;
 import org.earthpressure.reports.internal.text.Text;
 import org.earthpressure.units.UnitSystem;
 import org.earthpressure.units.UnitWeight;
@@ -121,7 +122,7 @@ public final class GroundTables {
         }
         Table others = sheet.inputTable("Other strengths", "Soil", "Strength");
         for (Soil soil : soils) {
-            String strength = otherStrength(sheet.units(), soil);
+            String strength = GroundDrawing.otherStrength(sheet.units(), soil);
             if (!strength.isEmpty()) {
                 others.row(soil.name(), strength);
             }
@@ -131,16 +132,6 @@ public final class GroundTables {
     /** A soil's c or φ; blank if it has a strength model. */
     public static Object plain(Soil soil, Function<Soil, Quantity<?>> value) {
         return soil.strengthModel().isPresent() ? "" : value.apply(soil);
-    }
-
-    /** A soil's strength model or its R envelope; blank if it has neither. */
-    public static String otherStrength(UnitSystem units, Soil soil) {
-        return soil.strengthModel()
-                .map(model -> model.describe(units))
-                .or(() -> soil.rEnvelope()
-                        .map(envelope -> Text.fill(
-                                units, "c_{R} = {}, φ_{R} = {}", envelope.cohesion(), envelope.frictionAngle())))
-                .orElse("");
     }
 
     public static void addLineLoads(Sheet sheet, String caption, List<LineLoad> loads) {

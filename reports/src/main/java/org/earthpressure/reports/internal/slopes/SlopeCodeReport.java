@@ -8,6 +8,7 @@ import org.earthpressure.internal.Phrase;
 import org.earthpressure.internal.Si;
 import org.earthpressure.internal.Summary;
 import org.earthpressure.reports.internal.draw.Figure;
+import org.earthpressure.reports.internal.draw.GroundDrawing;
 import org.earthpressure.reports.internal.sheet.CodeTables;
 import org.earthpressure.reports.internal.sheet.GroundTables;
 import org.earthpressure.reports.internal.sheet.Sheet;
@@ -64,7 +65,7 @@ final class SlopeCodeReport {
                         soil.name(),
                         GroundTables.plain(soil, Soil::frictionAngle),
                         GroundTables.plain(soil, Soil::cohesion),
-                        GroundTables.otherStrength(sheet.units(), soil)));
+                        GroundDrawing.otherStrength(sheet.units(), soil)));
         if (!check.problem().reinforcement().isEmpty()) {
             sheet.convention(
                     "The capacities and the bond of the reinforcement are design values as they were given; tan δ takes the factor of tan φ. Its forces are shown over the factor on the weights.");
