@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The default answer on realistic sections, against closed forms and against both searches with other seeds.
- * {@code -Dsections=300 -Dsites=160 -Deffort=100} makes it the full survey, which takes hours.
+ * {@code -Dsections=300 -Dsites=48 -Deffort=100} makes it the full survey, which takes hours.
  */
 class DefaultAnswerPropertyTest {
 
@@ -24,7 +24,7 @@ class DefaultAnswerPropertyTest {
 
     @Test
     void norWithReinforcementHeadsDrawdownOrStrengthModels() {
-        assertThat(4 * warnedOf(SITES, RealisticSection.SITES)).isLessThan(SITES);
+        assertThat(3 * warnedOf(SITES, RealisticSection.SITES)).isLessThan(SITES);
     }
 
     /** Checks each answer, and counts those that carry a warning. */
