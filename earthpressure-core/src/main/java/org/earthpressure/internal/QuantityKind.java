@@ -29,6 +29,7 @@ import org.earthpressure.InvalidInputException;
 import org.earthpressure.units.BendingStiffness;
 import org.earthpressure.units.BendingStiffnessPerLength;
 import org.earthpressure.units.Discharge;
+import org.earthpressure.units.DischargePerLength;
 import org.earthpressure.units.ForcePerLength;
 import org.earthpressure.units.Moment;
 import org.earthpressure.units.MomentPerLength;
@@ -61,6 +62,8 @@ public final class QuantityKind<Q extends Quantity<Q>> {
     public static final QuantityKind<Speed> SPEED = new QuantityKind<>("speed", METRE_PER_SECOND);
     public static final QuantityKind<Discharge> DISCHARGE = new QuantityKind<>("discharge", CUBIC_METRE.divide(SECOND));
 
+    public static final QuantityKind<DischargePerLength> DISCHARGE_PER_LENGTH =
+            new QuantityKind<>("discharge per length", SQUARE_METRE.divide(SECOND));
     public static final QuantityKind<SectionModulus> SECTION_MODULUS =
             new QuantityKind<>("section modulus", CUBIC_METRE);
 
@@ -85,6 +88,7 @@ public final class QuantityKind<Q extends Quantity<Q>> {
             MOMENT_PER_LENGTH,
             SPEED,
             DISCHARGE,
+            DISCHARGE_PER_LENGTH,
             SECTION_MODULUS,
             SECTION_MODULUS_PER_LENGTH,
             BENDING_STIFFNESS,

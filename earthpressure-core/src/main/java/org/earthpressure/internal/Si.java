@@ -12,6 +12,7 @@ import org.earthpressure.InvalidInputException;
 import org.earthpressure.units.BendingStiffness;
 import org.earthpressure.units.BendingStiffnessPerLength;
 import org.earthpressure.units.Discharge;
+import org.earthpressure.units.DischargePerLength;
 import org.earthpressure.units.EngineeringUnits;
 import org.earthpressure.units.ForcePerLength;
 import org.earthpressure.units.Moment;
@@ -122,6 +123,10 @@ public final class Si {
 
     public static Quantity<Discharge> discharge(double value) {
         return write(value, EngineeringUnits.CUBIC_METRE_PER_SECOND);
+    }
+
+    public static Quantity<DischargePerLength> dischargePerLength(double value) {
+        return write(value, EngineeringUnits.CUBIC_METRE_PER_SECOND_PER_METRE);
     }
 
     public static Quantity<SectionModulus> sectionModulus(double value) {

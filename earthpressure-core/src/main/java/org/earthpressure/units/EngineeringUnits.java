@@ -234,5 +234,13 @@ public final class EngineeringUnits {
     /** The unit ft³/s. */
     public static final Unit<Discharge> CUBIC_FOOT_PER_SECOND = QuantityKind.DISCHARGE.define("ft³/s", FT * FT * FT);
 
+    /** The unit m³/s/m. */
+    public static final Unit<DischargePerLength> CUBIC_METRE_PER_SECOND_PER_METRE =
+            QuantityKind.DISCHARGE_PER_LENGTH.define("m³/s/m", 1);
+
+    /** The unit ft³/s/ft. */
+    public static final Unit<DischargePerLength> CUBIC_FOOT_PER_SECOND_PER_FOOT =
+            QuantityKind.DISCHARGE_PER_LENGTH.define("ft³/s/ft", FT * FT);
+
     private EngineeringUnits() {}
 }

@@ -3,9 +3,11 @@ package org.earthpressure.units;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_CENTIMETRE;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_CENTIMETRE_PER_METRE;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_FOOT_PER_SECOND;
+import static org.earthpressure.units.EngineeringUnits.CUBIC_FOOT_PER_SECOND_PER_FOOT;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_INCH;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_INCH_PER_FOOT;
 import static org.earthpressure.units.EngineeringUnits.CUBIC_METRE_PER_SECOND;
+import static org.earthpressure.units.EngineeringUnits.CUBIC_METRE_PER_SECOND_PER_METRE;
 import static org.earthpressure.units.EngineeringUnits.DEGREE;
 import static org.earthpressure.units.EngineeringUnits.FOOT;
 import static org.earthpressure.units.EngineeringUnits.FOOT_PER_SECOND;
@@ -80,7 +82,8 @@ public enum UnitSystem {
             KILONEWTON_SQUARE_METRE,
             KILONEWTON_SQUARE_METRE_PER_METRE,
             METRE_PER_SECOND,
-            CUBIC_METRE_PER_SECOND),
+            CUBIC_METRE_PER_SECOND,
+            CUBIC_METRE_PER_SECOND_PER_METRE),
 
     /** Metres and tonnes-force. Water weighs 1 tf/m³. */
     TF(
@@ -98,7 +101,8 @@ public enum UnitSystem {
             TONNE_FORCE_SQUARE_METRE,
             TONNE_FORCE_SQUARE_METRE_PER_METRE,
             METRE_PER_SECOND,
-            CUBIC_METRE_PER_SECOND),
+            CUBIC_METRE_PER_SECOND,
+            CUBIC_METRE_PER_SECOND_PER_METRE),
 
     /** Metres and kilograms-force. Water weighs 1000 kgf/m³. */
     KGF(
@@ -116,7 +120,8 @@ public enum UnitSystem {
             KILOGRAM_FORCE_SQUARE_METRE,
             KILOGRAM_FORCE_SQUARE_METRE_PER_METRE,
             METRE_PER_SECOND,
-            CUBIC_METRE_PER_SECOND),
+            CUBIC_METRE_PER_SECOND,
+            CUBIC_METRE_PER_SECOND_PER_METRE),
 
     /** Feet, lbf, psf and pcf. Water weighs 62.4 pcf. */
     US(
@@ -134,7 +139,8 @@ public enum UnitSystem {
             POUND_SQUARE_FOOT,
             POUND_SQUARE_FOOT_PER_FOOT,
             FOOT_PER_SECOND,
-            CUBIC_FOOT_PER_SECOND);
+            CUBIC_FOOT_PER_SECOND,
+            CUBIC_FOOT_PER_SECOND_PER_FOOT);
 
     private final double water;
     private final IdentityHashMap<QuantityKind<?>, Unit<?>> units = new IdentityHashMap<>();
@@ -220,6 +226,11 @@ public enum UnitSystem {
     /** The unit of discharge. */
     public Unit<Discharge> discharge() {
         return unit(QuantityKind.DISCHARGE);
+    }
+
+    /** The unit of discharge per length. */
+    public Unit<DischargePerLength> dischargePerLength() {
+        return unit(QuantityKind.DISCHARGE_PER_LENGTH);
     }
 
     /** The unit weight of water that is customary in this system. The four values differ by up to 0.08 %. */
