@@ -21,6 +21,7 @@
     <module>earthpressure-core</module>
     <module>retaining-walls</module>
     <module>slope-stability</module>
+    <module>continuum</module>
     <module>bridge-loads</module>
     <module>arches</module>
     <module>reports</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.earthpressure</groupId>
         <artifactId>slope-stability</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.earthpressure</groupId>
+        <artifactId>continuum</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -96,6 +102,16 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tinfour</groupId>
+        <artifactId>TinfourCore</artifactId>
+        <version>2.1.9</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-dsparse</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

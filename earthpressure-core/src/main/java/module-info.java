@@ -21,6 +21,7 @@ module org.earthpressure.core {
             org.earthpressure.bridges,
             org.earthpressure.cases,
             org.earthpressure.cli,
+            org.earthpressure.continuum,
             org.earthpressure.reports,
             org.earthpressure.slopes,
             org.earthpressure.walls;
