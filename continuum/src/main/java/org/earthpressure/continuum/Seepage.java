@@ -210,7 +210,7 @@ public final class Seepage {
         return with(NODES, Require.count("nodes", nodes, LEAST_NODES, Stages.MOST_NODES));
     }
 
-    /** This flow with its {@link ExitGradient} taken over a depth above 0; unless given, a twentieth of the loss of head. */
+    /** This flow with its {@link ExitGradient} taken over a depth above 0; unless given, a twentieth of the loss of head. A thinner top layer is taken alone. */
     public Seepage withExitDepth(Quantity<Length> depth) {
         return with(EXIT_DEPTH, Require.positive("exit depth", depth, Si::length));
     }

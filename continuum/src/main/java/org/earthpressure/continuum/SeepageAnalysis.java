@@ -107,7 +107,7 @@ public final class SeepageAnalysis implements Result, PorePressure {
 
     /** The highest point at which water comes out on an exit face; empty if it does so nowhere. */
     public Optional<Point> exitPoint() {
-        return solution.exitNode().stream().mapToObj(flow.mesh()::point).findFirst();
+        return solution.exitNode().map(flow.mesh()::point);
     }
 
     /**
@@ -202,7 +202,7 @@ public final class SeepageAnalysis implements Result, PorePressure {
                 .onlyIf(exitPoint().isPresent())
                 .finding(
                         "exit gradient",
-                        "{exit_gradient|none}",
+                        "{exit_gradient|none at the ground surface}",
                         orNone(exitGradient().map(ExitGradient::phrase)))
                 .finding("heave", "{heave|the water pushes no soil up}", orNone(heave().map(Heave::phrase)))
                 .onlyIf(problem.checksHeave());

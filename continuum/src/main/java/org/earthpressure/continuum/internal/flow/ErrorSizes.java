@@ -37,7 +37,7 @@ public final class ErrorSizes {
         for (int edge : mesh.outline()) {
             int start = mesh.start(edge);
             int end = mesh.end(edge);
-            if ((flow.supply(start) < 0) != (flow.supply(end) < 0)) {
+            if ((flow.outflowAt(start) > 0) != (flow.outflowAt(end) > 0)) {
                 sizes[start] *= AT_THE_EXIT;
                 sizes[end] *= AT_THE_EXIT;
             }

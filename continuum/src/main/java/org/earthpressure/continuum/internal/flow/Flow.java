@@ -108,14 +108,14 @@ public final class Flow {
         return pressureHeads;
     }
 
-    /** What enters the soil at a node; negative where it leaves. */
-    public double supply(int node) {
-        return supplies[node];
+    /** What leaves the soil at a node; 0 if it is no more than a drain gathers from dry soil. */
+    public double outflowAt(int node) {
+        return -supplies[node] > network.wholeLeakage() ? -supplies[node] : 0;
     }
 
     /** Whether water comes out into the air at a node. */
     public boolean seepsAt(int node) {
-        return network.kinds[node] == Kind.EXIT && supplies[node] < 0;
+        return network.kinds[node] == Kind.EXIT && outflowAt(node) > 0;
     }
 
     public double inflow() {

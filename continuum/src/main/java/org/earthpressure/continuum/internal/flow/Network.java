@@ -203,6 +203,11 @@ final class Network {
         return conductances[part] * wettings[part].relativePermeability(head - sills[part]);
     }
 
+    /** About as much as leaks through all the dry soil. */
+    double wholeLeakage() {
+        return DRY * leastPermeability * range;
+    }
+
     /** The conductance that a pipe keeps when it is dry. */
     double leak(int pipe) {
         return leaks[pipe];

@@ -24,10 +24,18 @@ final class Newton {
     private static final double KEPT = 0.1;
 
     /** After this many steps, a head that turns back may move only half as far as it last did. That breaks cycles. */
-    private static final int FREE_STEPS = 5;
+    private static final int FREE_STEPS = 3;
 
-    /** A head that keeps its direction may go this many times further at each step. */
+    /** A head that keeps its direction may go this many times further at each step: much in the first spell, then too little to cycle. */
+    private static final double EARLY_SLACK = 3;
+
     private static final double SLACK = 1.5;
+
+    /** It may always move by this share of the range. */
+    private static final double LEAST_MOVE = 1e-6;
+
+    /** Balancing single nodes may undo each step, so it is left out in every other spell of this many. */
+    private static final int SPELL = 30;
 
     /** Obtuse angles let a head stray a little past the fixed ones, but never by this share of their range. */
     private static final double STRAY = 0.1;
@@ -72,8 +80,10 @@ final class Newton {
     boolean solve(Runnable eachStep) {
         for (int steps = 1; steps <= MOST_STEPS; steps++) {
             eachStep.run();
-            balanceEachNode();
-            double change = step(steps > FREE_STEPS);
+            if (steps / SPELL % 2 == 0) {
+                balanceEachNode();
+            }
+            double change = step(steps);
             if (!(change > SETTLED * network.range)) {
                 return !Double.isNaN(change);
             }
@@ -95,7 +105,7 @@ final class Newton {
     }
 
     /** The greatest change of a head that the tangents ask for; NaN if they are singular. */
-    private double step(boolean leashed) {
+    private double step(int number) {
         double[] wanting = new double[heads.length];
         boolean[] held = new boolean[heads.length];
         for (int node = 0; node < heads.length; node++) {
@@ -123,17 +133,17 @@ final class Newton {
                 double felt = Math.abs(changes[node]) * Math.min(1, diagonal[node] / network.leastPermeability);
                 greatest = Math.max(greatest, felt);
                 double head = moved(node, changes[node]);
-                heads[node] = leashed ? leashed(node, head) : head;
+                heads[node] = number > FREE_STEPS ? leashed(node, head, number < SPELL ? EARLY_SLACK : SLACK) : head;
             }
         }
         return greatest;
     }
 
-    private double leashed(int node, double head) {
+    private double leashed(int node, double head, double slack) {
         double move = head - heads[node];
         leashes[node] = move * lastMoves[node] < 0
-                ? Math.max(Math.abs(lastMoves[node]) / 2, SETTLED * network.range)
-                : leashes[node] * SLACK;
+                ? Math.max(Math.abs(lastMoves[node]) / 2, LEAST_MOVE * network.range)
+                : leashes[node] * slack;
         lastMoves[node] = Math.max(-leashes[node], Math.min(leashes[node], move));
         return lastMoves[node] == move ? head : heads[node] + lastMoves[node];
     }

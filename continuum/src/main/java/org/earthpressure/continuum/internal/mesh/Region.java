@@ -1,8 +1,11 @@
 package org.earthpressure.continuum.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.continuum.internal.mesh.Side.Beyond;
 import org.earthpressure.geometry.Point;
@@ -120,7 +123,21 @@ public final class Region {
         }
         bodyLines.forEach(lines::addAll);
         cutoffs.forEach(lines::addAll);
+        Stream.concat(bodyLines.stream(), cutoffs.stream())
+                .flatMap(List::stream)
+                .flatMap(line -> Stream.of(line.from(), line.to()))
+                .distinct()
+                .forEach(corner -> footOf(corner).ifPresent(lines::add));
         return lines;
+    }
+
+    /** From a corner that hovers a hair off the ground down to it, so that the stretch it is meant to cover is a side of its own. */
+    private Optional<Segment> footOf(Point corner) {
+        return Segment.along(surface()).stream()
+                .map(line -> new Segment(corner, line.at(line.nearestShare(corner))))
+                .min(Comparator.comparingDouble(Segment::length))
+                .filter(foot -> foot.length() > snap() && foot.length() <= reach())
+                .filter(foot -> corner.yMetres() > tops.get(0).rightOf(corner.xMetres()));
     }
 
     /** The layer at a point that is clear of all lines, or {@link #NO_SOIL}. */
@@ -171,8 +188,8 @@ public final class Region {
             return new Side(line, Beyond.BASE, -1);
         }
         // A hair's gap under a wall or behind a pile is a matter of rounding, and must not drain the soil there.
-        body = firstAlong(bodyLines, line, Math.min(reach(), line.length() / 2));
-        cutoff = firstAlong(cutoffs, line, Math.min(reach(), line.length() / 2));
+        body = firstAlong(bodyLines, line, reach());
+        cutoff = firstAlong(cutoffs, line, reach());
         if (body >= 0) {
             return new Side(line, Beyond.BODY, body);
         }

@@ -30,6 +30,9 @@ public final class Doubts {
     /** A gradient that goes as the inverse root of the depth doubles over a quarter of it. */
     private static final double SINGULAR = 1.5;
 
+    /** About a quarter of the gradient that lifts a soil. */
+    private static final double NOTABLE_GRADIENT = 0.25;
+
     /** A head that should be 0 matters from this share of the range of heads. */
     private static final double NOTABLE_HEAD = 0.02;
 
@@ -74,7 +77,7 @@ public final class Doubts {
                         column.at(),
                         SAFE_FROM_HEAVE));
         solution.gradient()
-                .filter(exit -> exit.shallow() > SINGULAR * Math.max(exit.mean(), Errors.HARMLESS_GRADIENT))
+                .filter(exit -> exit.shallow() > Math.max(SINGULAR * exit.mean(), NOTABLE_GRADIENT))
                 .ifPresent(exit -> add(
                         SeepageWarning.EXIT_GRADIENT_CONCENTRATED,
                         "the gradient at {} is {} over the top {}, but {} over a quarter of that; such a place needs a filter or a cutoff",

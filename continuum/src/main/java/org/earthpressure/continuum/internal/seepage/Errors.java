@@ -20,7 +20,7 @@ public record Errors(double discharge, double head, double lifting) {
     private static final double LARGE = 2;
 
     /** A gradient below this harms no soil, so its change is held against this instead. */
-    static final double HARMLESS_GRADIENT = 0.1;
+    private static final double HARMLESS_GRADIENT = 0.1;
 
     static Errors between(Flow coarse, Flow fine, double lifting) {
         double larger = Math.max(coarse.inflow(), fine.inflow());

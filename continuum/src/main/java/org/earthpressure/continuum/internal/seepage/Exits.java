@@ -34,6 +34,9 @@ public final class Exits {
     /** A smaller gradient is rounding. */
     private static final double LEAST_GRADIENT = 1e-6;
 
+    /** The cosine of the slope from which a face has no column under it to speak of. */
+    private static final double STEEP = 0.5;
+
     /** The shallow gradient is taken over this share of the depth. */
     private static final double SHALLOW = 0.25;
 
@@ -48,7 +51,8 @@ public final class Exits {
     /** The soil from the surface to a depth: its buoyant weight over the excess of pressure under it. */
     public record Column(Point at, double depth, double factor) {}
 
-    private record Spot(Point node, Point at, double head, Segment edge) {}
+    /** A place on the surface, with the depth of its gradient and the height of its shortest column. */
+    private record Spot(Point node, Point at, double head, Segment edge, double depth, double height) {}
 
     private final Flow flow;
     private final Locator locator;
@@ -89,16 +93,45 @@ public final class Exits {
 
     private void addSpot(Segment line, double share, int node) {
         Point at = line.at(share);
-        spots.add(new Spot(flow.mesh().point(node), at, Math.max(flow.heads()[node], at.yMetres()), line));
+        double head = Math.max(flow.heads()[node], at.yMetres());
+        double cosine = -line.run() / line.length();
+        double cover = cosine > STEEP ? cover(at.xMetres()) : depth;
+        spots.add(new Spot(flow.mesh().point(node), at, head, line, cover < depth ? cover * cosine : depth, cover));
+    }
+
+    /**
+     * The usual depth, or the thickness of a thinner top layer, since a mean over more would hide a blanket that is about to lift. A
+     * layer that pinches out nearby does not count, as its gradient has no limit there.
+     */
+    private double cover(double x) {
+        return IntStream.rangeClosed(1, strata.layers())
+                .filter(layer ->
+                        Math.min(depthTo(layer, x - depth), depthTo(layer, x + depth)) >= depthTo(layer, x) / 2)
+                .mapToDouble(layer -> depthTo(layer, x))
+                .filter(thickness -> thickness > region.reach())
+                .reduce(depth, Math::min);
+    }
+
+    /** From the surface down to the top of a layer; the base stands for the one after the last. */
+    private double depthTo(int layer, double anywhere) {
+        double x = Math.max(region.from(), Math.min(region.to(), anywhere));
+        int column = strata.columnAt(x);
+        double base = region.baseAt(x);
+        return strata.top(0, column, x)
+                - (layer < strata.layers() ? Math.max(base, strata.top(layer, column, x)) : base);
     }
 
     /** The greatest exit gradient; empty if no water comes out of the surface. */
     Optional<Gradient> steepest() {
         return spots.stream()
-                .filter(spot -> gradient(spot, depth) > LEAST_GRADIENT && !crossesCutoff(spot))
-                .max(Comparator.comparingDouble(spot -> gradient(spot, depth)))
+                .filter(spot -> gradient(spot, spot.depth) > LEAST_GRADIENT && !crossesCutoff(spot))
+                .max(Comparator.comparingDouble(spot -> gradient(spot, spot.depth)))
                 .map(spot -> new Gradient(
-                        spot.node, depth, gradient(spot, depth), gradient(spot, SHALLOW * depth), critical(spot)));
+                        spot.node,
+                        spot.depth,
+                        gradient(spot, spot.depth),
+                        gradient(spot, SHALLOW * spot.depth),
+                        critical(spot)));
     }
 
     private static Point inside(Spot spot, double distance) {
@@ -114,14 +147,14 @@ public final class Exits {
     }
 
     private boolean crossesCutoff(Spot spot) {
-        var normal = new Segment(spot.at, inside(spot, depth));
+        var normal = new Segment(spot.at, inside(spot, spot.depth));
         return region.cutoffs().stream().flatMap(List::stream).anyMatch(normal::crosses);
     }
 
     private double critical(Spot spot) {
-        Point point = inside(spot, depth);
-        if (spot.at.yMetres() - point.yMetres() > depth / 2) {
-            return buoyantHeight(spot.at, depth) / depth;
+        Point point = inside(spot, spot.depth);
+        if (spot.at.yMetres() - point.yMetres() > STEEP * spot.depth) {
+            return buoyantHeight(spot.at, spot.height) / spot.height;
         }
         // Behind a steep face there is no column, so the soil at the point stands for it.
         return buoyancies[strata.layerAt(strata.columnAt(point.xMetres()), point.xMetres(), point.yMetres())];
@@ -138,14 +171,12 @@ public final class Exits {
     private Stream<Column> columns(Spot spot) {
         double x = spot.at.xMetres();
         double y = spot.at.yMetres();
-        int column = strata.columnAt(x);
-        double[] depths = DoubleStream.concat(
-                        DoubleStream.iterate(depth, each -> each <= region.height(), each -> each * DEEPER),
-                        DoubleStream.concat(
-                                        IntStream.range(1, strata.layers()).mapToDouble(i -> strata.top(i, column, x)),
-                                        DoubleStream.concat(DoubleStream.of(tips), DoubleStream.of(region.baseAt(x))))
-                                .map(level -> y - level))
-                .filter(each -> each >= depth)
+        double[] depths = Stream.of(
+                        DoubleStream.iterate(spot.height, each -> each <= region.height(), each -> each * DEEPER),
+                        IntStream.rangeClosed(1, strata.layers()).mapToDouble(layer -> depthTo(layer, x)),
+                        DoubleStream.of(tips).map(tip -> y - tip))
+                .flatMapToDouble(each -> each)
+                .filter(each -> each >= spot.height)
                 .sorted()
                 .toArray();
         var columns = new ArrayList<Column>();

@@ -1,5 +1,6 @@
 package org.earthpressure.continuum.internal.seepage;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -79,11 +80,12 @@ public record Solution(
         return column.factor() > 0 ? 1 / column.factor() : 1;
     }
 
-    /** The highest point at which water comes out into the air. */
-    public OptionalInt exitNode() {
+    /** The highest point at which water comes out into the air; on a level drain, where most does. */
+    public Optional<Integer> exitNode() {
         return IntStream.range(0, flow.mesh().nodes())
                 .filter(flow::seepsAt)
-                .reduce((one, other) -> flow.mesh().y(other) > flow.mesh().y(one) ? other : one);
+                .boxed()
+                .max(Comparator.<Integer>comparingDouble(flow.mesh()::y).thenComparingDouble(flow::outflowAt));
     }
 
     public WaterLoad loadOn(int body) {
