@@ -114,8 +114,10 @@
                     <include>org.apache.commons:commons-math3</include>
                     <include>org.codehaus.woodstox:stax2-api</include>
                     <include>org.dhatim:fastexcel-reader</include>
+                    <include>org.ejml</include>
                     <include>org.jspecify:jspecify</include>
                     <include>org.locationtech.jts:jts-core</include>
+                    <include>org.tinfour:TinfourCore</include>
                     <include>org.yaml:snakeyaml</include>
                     <include>tech.units:indriya</include>
                     <include>tech.uom.lib:uom-lib-common</include>

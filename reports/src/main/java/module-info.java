@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friend modules are built after this module.
 module org.earthpressure.reports {
     requires transitive org.earthpressure.arches;
+    requires transitive org.earthpressure.continuum;
     requires transitive org.earthpressure.slopes;
 
     exports org.earthpressure.reports;

@@ -28,7 +28,7 @@ class ArchitectureTest {
             .importPackages("org.earthpressure");
 
     @ParameterizedTest
-    @ValueSource(strings = {"pressure", "walls", "slopes", "bridges", "arches", "reports", "cases"})
+    @ValueSource(strings = {"pressure", "walls", "slopes", "continuum", "bridges", "arches", "reports", "cases"})
     void internalPackagesFormNoCycle(String area) {
         slices().matching("org.earthpressure." + area + ".internal.(*)..")
                 .should()
@@ -62,6 +62,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void meshesAndMatricesKnowNothingOfSeepage() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..continuum.internal.mesh..", "..continuum.internal.sparse..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.earthpressure.continuum", "..continuum.internal.flow..", "..continuum.internal.seepage..")
+                .check(ALL);
+    }
+
+    @Test
     void wallForcesKnowNeitherTheWallNorItsCheck() {
         noClasses()
                 .that()
@@ -86,10 +98,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyClippingSeesJts() {
+    void onlyClippingAndNodingSeeJts() {
         noClasses()
                 .that()
                 .doNotBelongToAnyOf(Clipping.class)
+                .and()
+                .doNotHaveSimpleName("Noding")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.locationtech..")

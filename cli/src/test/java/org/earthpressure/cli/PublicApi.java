@@ -16,7 +16,14 @@ import javax.tools.ToolProvider;
 final class PublicApi {
 
     static final List<String> MODULES = List.of(
-            "earthpressure-core", "retaining-walls", "slope-stability", "bridge-loads", "arches", "reports", "cases");
+            "earthpressure-core",
+            "retaining-walls",
+            "slope-stability",
+            "continuum",
+            "bridge-loads",
+            "arches",
+            "reports",
+            "cases");
 
     static final PublicApi CURRENT = new PublicApi();
 

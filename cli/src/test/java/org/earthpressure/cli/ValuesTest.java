@@ -36,6 +36,10 @@ class ValuesTest {
             Map.entry("DesignCode.withResistance", "combinations"),
             Map.entry("DesignCode.withEccentricityLimit", "combinations"),
             Map.entry("Slope.withBody", "bodies"),
+            Map.entry("Seepage.withBody", "bodies"),
+            Map.entry("Seepage.withExtent", "from"),
+            Map.entry("Seepage.withPermeability", "permeabilities"),
+            Map.entry("Seepage.withWaterLevels", "leftWater"),
             Map.entry("StandingCuts.withCut", "heights"));
 
     private static List<Method> setters(Class<?> type) {

@@ -9,6 +9,7 @@ import org.earthpressure.reports.internal.bridges.BridgeReporters;
 import org.earthpressure.reports.internal.charts.ChartReporters;
 import org.earthpressure.reports.internal.draw.Figure;
 import org.earthpressure.reports.internal.pressure.PressureReporters;
+import org.earthpressure.reports.internal.seepage.SeepageReporters;
 import org.earthpressure.reports.internal.sheet.Sheet;
 import org.earthpressure.reports.internal.slopes.SlopeReporters;
 import org.earthpressure.reports.internal.walls.WallReporters;
@@ -22,6 +23,7 @@ public final class Reporters {
                     WallReporters.ALL,
                     SlopeReporters.ALL,
                     ChartReporters.ALL,
+                    SeepageReporters.ALL,
                     BridgeReporters.ALL,
                     ArchReporters.ALL)
             .flatMap(List::stream)
