@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>org.earthpressure</groupId>
+      <artifactId>continuum</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.earthpressure</groupId>
       <artifactId>bridge-loads</artifactId>
     </dependency>
     <dependency>
