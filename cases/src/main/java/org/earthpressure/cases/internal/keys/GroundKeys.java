@@ -35,7 +35,7 @@ public final class GroundKeys {
     private static final Key<Soil> SOIL = Key.required("soil", SoilKeys.SOIL_NAME, "What the layer is made of.");
     private static final Key<LayerTop> TOP =
             Key.required("top", LayerTop.TYPE, "Its upper boundary, cut down to the earlier tops.");
-    private static final Key<List<Layer>> LAYERS = Key.required(
+    public static final Key<List<Layer>> LAYERS = Key.required(
             "layers",
             Types.list(Types.mapping(layer -> Map.entry(layer.get(SOIL), layer.get(TOP)), SOIL, TOP))
                     .map(GroundKeys::layers),
@@ -43,7 +43,7 @@ public final class GroundKeys {
 
     private static final Key<Profile> TABLE =
             Key.optional("table", PROFILE, "The water table. Above the ground it is ponded water.");
-    private static final Key<Quantity<UnitWeight>> WATER_WEIGHT = Key.optional(
+    public static final Key<Quantity<UnitWeight>> WATER_WEIGHT = Key.optional(
             "unit_weight",
             QuantityTypes.WATER_UNIT_WEIGHT,
             "Default: 9.81 kN/m³, 1 tf/m³, 1000 kgf/m³ or 62.4 pcf, by the case's units.");
@@ -113,7 +113,8 @@ public final class GroundKeys {
                 .toList();
     }
 
-    public static Ground ground(Fields keys) {
+    /** The soils in their layers, with no water and no load. */
+    public static Ground layered(Fields keys) {
         // Read first, so that a fault in a soil is reported even if no layer uses it.
         keys.get(SoilKeys.SOILS);
         List<Layer> layers = keys.get(LAYERS);
@@ -125,8 +126,12 @@ public final class GroundKeys {
         for (Layer layer : layers.subList(1, layers.size())) {
             ground = keys.apply(ground, LAYERS, (upper, all) -> upper.withLayer(layer.soil(), layer.top()));
         }
-        ground = keys.apply(
-                ground,
+        return ground;
+    }
+
+    public static Ground ground(Fields keys) {
+        Ground ground = keys.apply(
+                layered(keys),
                 WATER,
                 (dry, water) -> water.apply(
                         water.apply(dry, TABLE, Ground::withWaterTable), WATER_WEIGHT, Ground::withWaterUnitWeight));

@@ -100,28 +100,34 @@ public final class SoilKeys {
     public static final Type<Soil> SOIL =
             Types.fields(OWN).map(keys -> soil(keys, Soil.of(keys.get(UNIT_WEIGHT), keys.get(FRICTION_ANGLE))));
 
-    private static final Type<Soil> NAMED_SOIL = Types.fields(Stream.<Stream<? extends Key<?>>>of(
-                            OWN.stream().map(key -> key.equals(FRICTION_ANGLE) ? FRICTION_OR_MODEL : key),
-                            Stream.of(HEAD),
-                            GIVEN.stream().flatMap(given -> Stream.of(given.coefficient, given.fluid)),
-                            StrengthKeys.MODELS.stream(),
-                            Stream.of(StrengthKeys.R_ENVELOPE))
-                    .<Key<?>>flatMap(keys -> keys)
-                    .toList())
-            .map(SoilKeys::withPressures);
+    static final List<Key<?>> NAMED = Stream.<Stream<? extends Key<?>>>of(
+                    OWN.stream().map(key -> key.equals(FRICTION_ANGLE) ? FRICTION_OR_MODEL : key),
+                    Stream.of(HEAD),
+                    GIVEN.stream().flatMap(given -> Stream.of(given.coefficient, given.fluid)),
+                    StrengthKeys.MODELS.stream(),
+                    Stream.of(StrengthKeys.R_ENVELOPE))
+            .<Key<?>>flatMap(keys -> keys)
+            .toList();
+
+    private static final Type<Soil> NAMED_SOIL = Types.fields(NAMED).map(SoilKeys::withPressures);
 
     /** The name of one of the case's {@code soils}. */
     public static final Type<Soil> SOIL_NAME = new Type<>("name of a soil", Types.TEXT.schema(), SoilKeys::named);
 
-    public static final Key<List<Soil>> SOILS = Key.required(
-            "soils",
-            new Type<>(
-                    "soils by name",
-                    Types.ordered("type", "object", "additionalProperties", NAMED_SOIL.schema()),
-                    SoilKeys::all),
-            "The soils, each under a name of your choice.");
+    public static final Key<List<Soil>> SOILS = soils(NAMED_SOIL);
 
     private SoilKeys() {}
+
+    /** The key {@code soils}, as a kind declares it whose soils are of this type. */
+    static Key<List<Soil>> soils(Type<?> type) {
+        return Key.required(
+                "soils",
+                new Type<>(
+                        "soils by name",
+                        Types.ordered("type", "object", "additionalProperties", type.schema()),
+                        SoilKeys::all),
+                "The soils, each under a name of your choice.");
+    }
 
     private static Soil ofAnyStrength(Fields keys) {
         keys.atMostOne(Stream.concat(StrengthKeys.MODELS.stream(), Stream.of(FRICTION_ANGLE))
@@ -146,7 +152,7 @@ public final class SoilKeys {
                         : plain.withCohesionGradient(gradient));
     }
 
-    private static Soil withPressures(Fields keys) {
+    static Soil withPressures(Fields keys) {
         Soil soil = keys.apply(
                 keys.apply(soil(keys, ofAnyStrength(keys)), StrengthKeys.R_ENVELOPE, Soil::withREnvelope),
                 HEAD,
@@ -196,6 +202,12 @@ public final class SoilKeys {
     }
 
     private static Soil read(Node soil, Reading reading) {
+        if (reading.root().child("seepage").isPresent()) {
+            return PermeableSoils.read(soil, reading).soil();
+        }
+        soil.child("permeability").ifPresent(given -> {
+            throw given.error("a permeability has an effect only in a case with the key seepage");
+        });
         return NAMED_SOIL.read(soil, reading).withName(soil.key());
     }
 }

@@ -19,6 +19,7 @@ import org.earthpressure.cases.internal.kinds.charts.MidpointCircleKind;
 import org.earthpressure.cases.internal.kinds.charts.PileRowKind;
 import org.earthpressure.cases.internal.kinds.charts.SlopeChartKind;
 import org.earthpressure.cases.internal.kinds.pressure.ThrustKind;
+import org.earthpressure.cases.internal.kinds.seepage.SeepageKind;
 import org.earthpressure.cases.internal.kinds.slopes.SlidingBlockKind;
 import org.earthpressure.cases.internal.kinds.slopes.SlopeKind;
 import org.earthpressure.cases.internal.kinds.walls.AnchorKind;
@@ -47,6 +48,7 @@ public enum Kind {
     BACK_ANALYSIS,
     PILE_ROW,
     SLIDING_BLOCK,
+    SEEPAGE,
     FILL_LOAD,
     TRAFFIC_SURCHARGE,
     SPAN_LOAD,
@@ -82,6 +84,7 @@ public enum Kind {
             case BACK_ANALYSIS -> new BackAnalysisKind();
             case PILE_ROW -> new PileRowKind();
             case SLIDING_BLOCK -> new SlidingBlockKind();
+            case SEEPAGE -> new SeepageKind();
             case FILL_LOAD -> new FillLoadKind();
             case TRAFFIC_SURCHARGE -> new TrafficSurchargeKind();
             case SPAN_LOAD -> new SpanLoadKind();
