@@ -203,7 +203,7 @@ public final class Seepage {
     }
 
     /**
-     * This flow on a mesh of about so many nodes, from 1000 to 500 000, or as many as the section's lines need. Unless this is
+     * This flow on a mesh of about so many nodes, from 1000 to 200 000, or as many as the section's lines need. Unless this is
      * given, the mesh has 6000, and then 20 000 or 60 000 if its error asks for them.
      */
     public Seepage withNodes(int nodes) {

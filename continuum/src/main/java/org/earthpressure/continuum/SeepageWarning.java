@@ -10,7 +10,7 @@ public enum SeepageWarning implements Warning.Kind {
     EXIT_GRADIENT_CONCENTRATED,
     /** Water is under pressure at a ground surface that has no boundary, where an exit face may have been forgotten. */
     PRESSURE_UNDER_TIGHT_SURFACE,
-    /** The flow has not died away at an end of the section that a water level left tight. */
+    /** The flow has not died away at an end of the section whose condition follows from a water level. */
     SECTION_TOO_SHORT,
     /** A head or an exit face runs along a body, which drains it there. */
     BOUNDARY_ON_BODY,

@@ -76,7 +76,7 @@ class SeepageInputTest {
         assertThatThrownBy(() -> k(0)).hasMessageContaining("but is 0 m/s");
         assertThatThrownBy(() -> k(1, 1e-5)).hasMessageContaining("10000 times apart");
         assertThatThrownBy(() -> k(1).withVanGenuchten(1, METRE, 1)).hasMessageContaining("n must be from 1.01");
-        assertThatThrownBy(() -> LAYER.withNodes(500_001)).hasMessageContaining("500000");
+        assertThatThrownBy(() -> LAYER.withNodes(200_001)).hasMessageContaining("200000");
         assertThat(k(1).withVanGenuchten(0.3048, FOOT, 2).vanGenuchtenAlpha()).hasValue(1);
     }
 
@@ -91,6 +91,11 @@ class SeepageInputTest {
         return Stream.of(
                 Arguments.of(FED, SeepageWarning.PRESSURE_UNDER_TIGHT_SURFACE),
                 Arguments.of(Sites.sheetPile(10, 20), SeepageWarning.SECTION_TOO_SHORT),
+                Arguments.of(
+                        Sites.sheetPile(10, 100)
+                                .withExtent(metres(-100), metres(15))
+                                .withRightWater(metres(19.9)),
+                        SeepageWarning.SECTION_TOO_SHORT),
                 Arguments.of(DRAINED.withBody(block(-5, 10, 8, 16)), SeepageWarning.BOUNDARY_ON_BODY),
                 Arguments.of(DRAINED.withCutoff(line(0, 10, 0, 0.01)), SeepageWarning.CUTOFF_LEAVES_GAP),
                 Arguments.of(Sites.coredDam(1e6), SeepageWarning.MESH_TOO_COARSE),

@@ -46,7 +46,7 @@ public final class SeepageKeys {
     private static final Key<Integer> NODES = Key.optional(
             "nodes",
             Types.INTEGER,
-            "The size of the mesh, 1000 to 500000. Default: 6000, and more if its error asks for them.");
+            "The size of the mesh, 1000 to 200000. Default: 6000, and more if its error asks for them.");
     private static final Key<Quantity<Length>> EXIT_DEPTH = Key.optional(
             "exit_depth",
             LENGTH,

@@ -30,8 +30,8 @@ public final class Doubts {
     /** A gradient that goes as the inverse root of the depth doubles over a quarter of it. */
     private static final double SINGULAR = 1.5;
 
-    /** About a quarter of the gradient that lifts a soil. */
-    private static final double NOTABLE_GRADIENT = 0.25;
+    /** An open end relieves the ground near it once this share of the flow leaves there. */
+    private static final double NOTABLE_FLOW = 0.25;
 
     /** A head that should be 0 matters from this share of the range of heads. */
     private static final double NOTABLE_HEAD = 0.02;
@@ -56,7 +56,8 @@ public final class Doubts {
         var doubts = new Doubts(solution);
         doubts.ofLifting();
         doubts.ofTightSurface();
-        doubts.ofEnds();
+        doubts.ofTightEnds();
+        doubts.ofOpenEnds();
         doubts.ofDrains();
         doubts.ofGaps();
         doubts.ofMesh();
@@ -77,7 +78,7 @@ public final class Doubts {
                         column.at(),
                         SAFE_FROM_HEAVE));
         solution.gradient()
-                .filter(exit -> exit.shallow() > Math.max(SINGULAR * exit.mean(), NOTABLE_GRADIENT))
+                .filter(exit -> exit.shallow() > Math.max(SINGULAR * exit.mean(), Errors.HARMLESS_GRADIENT))
                 .ifPresent(exit -> add(
                         SeepageWarning.EXIT_GRADIENT_CONCENTRATED,
                         "the gradient at {} is {} over the top {}, but {} over a quarter of that; such a place needs a filter or a cutoff",
@@ -113,7 +114,7 @@ public final class Doubts {
                         Si.length(flow.pressureHeads()[node])));
     }
 
-    private void ofEnds() {
+    private void ofTightEnds() {
         for (Shore shore : outline.shores()) {
             IntToDoubleFunction miss = node -> Math.abs(flow.heads()[node] - shore.level());
             worst(edge -> shore.closes(mesh.side(edge)) && kind(edge) == Kind.TIGHT, miss)
@@ -122,6 +123,24 @@ public final class Doubts {
                             "the end of the section is tight, but the head at {} is still {} from the level of the water there; if the ground goes on, lengthen the section",
                             mesh.point(node),
                             Si.length(miss.applyAsDouble(node))));
+        }
+    }
+
+    /** Groundwater at an end drains the section there, which flatters any ground that the water pushes up. */
+    private void ofOpenEnds() {
+        for (Shore shore : outline.shores()) {
+            double leaving = IntStream.of(mesh.outline())
+                    .filter(edge -> shore.opens(mesh.side(edge)))
+                    .mapToDouble(edge -> flow.outflowAt(mesh.start(edge)))
+                    .sum();
+            if (leaving > NOTABLE_FLOW * flow.outflow()
+                    && (solution.gradient().isPresent() || solution.column().isPresent())) {
+                add(
+                        SeepageWarning.SECTION_TOO_SHORT,
+                        "{} % of the flow leaves through the end where the groundwater is held at {}; if that level is found only further off, lengthen the section, since the pressures are then higher",
+                        Math.round(100 * leaving / flow.outflow()),
+                        Si.length(shore.level()));
+            }
         }
     }
 

@@ -19,8 +19,8 @@ public record Errors(double discharge, double head, double lifting) {
     /** Errors this many times the small ones deserve a warning. */
     private static final double LARGE = 2;
 
-    /** A gradient below this harms no soil, so its change is held against this instead. */
-    private static final double HARMLESS_GRADIENT = 0.1;
+    /** A quarter of the gradient that lifts a soil. The change of a smaller one is held against this instead. */
+    static final double HARMLESS_GRADIENT = 0.25;
 
     static Errors between(Flow coarse, Flow fine, double lifting) {
         double larger = Math.max(coarse.inflow(), fine.inflow());

@@ -18,7 +18,7 @@ import org.earthpressure.continuum.internal.mesh.Refinement;
  */
 public final class Stages {
 
-    public static final int MOST_NODES = 500_000;
+    public static final int MOST_NODES = 200_000;
 
     private static final int FIRST_NODES = 150;
     private static final double GROWTH = 1.7;
