@@ -17,3 +17,4 @@ seepage:
   right_water: 1.5
   cutoffs: [[[54, 1], [54, -8]]]
   probes: {piezometer: [70, -5]}
+  nodes: 6000  # Without this the mesh is refined further, for an error under 0.5 %.
