@@ -18,9 +18,7 @@ final class IdleInputs {
     static List<Warning> of(Seepage problem, List<Side> sides) {
         var warnings = new ArrayList<Warning>();
         Ground ground = problem.ground();
-        if (ground.waterTable().isPresent()) {
-            warnings.add(Unused.of("the water table", "seepage takes its water from its own levels and heads"));
-        }
+
         if (!ground.withoutLoads().equals(ground)) {
             warnings.add(Unused.of(
                     "a load on the ground", "steady flow does not depend on it, and heave does not count it"));

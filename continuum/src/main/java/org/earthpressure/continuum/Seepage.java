@@ -44,7 +44,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The total head h satisfies div(kr·K·grad h) = 0, and the pore pressure is γw·(h − y). The outline is tight wherever it is given
- * no water. Of the ground, only the layers, their saturated weights and the weight of water count.
+ * no water. Of the ground, only the layers, their saturated weights and the weight of water count; its
+ * water table only places the ponds of {@link SeepageAnalysis#waterTable()}.
  */
 public final class Seepage {
 

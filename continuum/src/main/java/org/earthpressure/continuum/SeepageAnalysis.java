@@ -17,6 +17,7 @@ import org.earthpressure.continuum.internal.flow.Flow;
 import org.earthpressure.continuum.internal.flow.StreamFunction;
 import org.earthpressure.continuum.internal.mesh.Region;
 import org.earthpressure.continuum.internal.seepage.Doubts;
+import org.earthpressure.continuum.internal.seepage.Ponds;
 import org.earthpressure.continuum.internal.seepage.Saturation;
 import org.earthpressure.continuum.internal.seepage.Solution;
 import org.earthpressure.geometry.Point;
@@ -26,6 +27,7 @@ import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Description;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
+import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.units.DischargePerLength;
@@ -50,9 +52,14 @@ public final class SeepageAnalysis implements Result, PorePressure {
         flow = solution.flow();
         region = solution.outline().region();
         water = Si.value(problem.ground().waterUnitWeight());
-        warnings = Stream.concat(
-                        Doubts.of(solution).stream(),
-                        IdleInputs.of(problem, solution.outline().sides()).stream())
+        warnings = Stream.of(
+                        Doubts.of(solution),
+                        problem.ground()
+                                .waterTable()
+                                .map(table -> Doubts.ofTable(solution.outline(), table))
+                                .orElse(List.of()),
+                        IdleInputs.of(problem, solution.outline().sides()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -124,6 +131,20 @@ public final class SeepageAnalysis implements Result, PorePressure {
      */
     public Profile saturationLine() {
         return Profile.of(Saturation.top(flow, region));
+    }
+
+    /**
+     * The table for a slope that takes its pore pressure from this flow: the {@link #saturationLine()} with the ponds on it. They are those
+     * of the ground's own table if it has one, and otherwise those that the heads on the surface stand for.
+     */
+    public Profile waterTable() {
+        var ponds = new Ponds(region);
+        return Profile.of(ponds.with(
+                problem.ground()
+                        .waterTable()
+                        .map(table -> ponds.overGround(new ProfileLine(table)))
+                        .orElseGet(() -> ponds.ofHeads(solution.outline())),
+                Saturation.top(flow, region)));
     }
 
     /** The lines of one total head, in the saturated soil. */

@@ -16,6 +16,8 @@ public enum SeepageWarning implements Warning.Kind {
     BOUNDARY_ON_BODY,
     /** A cutoff stops just short of the outline of the soil. */
     CUTOFF_LEAVES_GAP,
+    /** The ground's water table makes other ponds than the heads on its surface stand for. */
+    PONDS_DISAGREE,
     /** The last refinement changed the discharge by over 1 %, a head by 2 % of the loss, or the exit gradient or heave by 4 %. */
     MESH_TOO_COARSE
 }

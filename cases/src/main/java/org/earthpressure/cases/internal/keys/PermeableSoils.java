@@ -1,6 +1,8 @@
 package org.earthpressure.cases.internal.keys;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
@@ -24,7 +26,7 @@ public final class PermeableSoils {
             k -> k > 1 || (k > 0 && k < 1e-14),
             "soils pass from about 10⁻¹⁴ to 1 m/s, and a bare number is per second; check the units");
 
-    private static final Key<Permeability> PERMEABILITY = Key.optional(
+    public static final Key<Permeability> PERMEABILITY = Key.optional(
             "permeability",
             Types.either(
                     Node.Shape.LIST,
@@ -56,13 +58,19 @@ public final class PermeableSoils {
                             .toList()))
             .map(PermeableSoils::forFlow);
 
-    /** In place of {@link SoilKeys#SOILS}, for a kind that takes {@link SeepageKeys#SEEPAGE} beside its own analysis. */
-    public static final Key<List<Soil>> SOILS = SoilKeys.soils(WHOLE);
+    private static final Key<List<Soil>> SOILS = SoilKeys.soils(WHOLE);
 
-    /** The same for {@code kind: seepage}, whose soils need no weight or strength. */
+    /** For {@code kind: seepage}, whose soils need no weight or strength. */
     public static final Key<List<Soil>> SOILS_FOR_FLOW = SoilKeys.soils(FOR_FLOW);
 
     private PermeableSoils() {}
+
+    /** The keys of a kind that may compute a flow beside its own analysis, with soils that take a permeability. */
+    public static List<Key<?>> among(List<Key<?>> keys) {
+        return keys.stream()
+                .<Key<?>>map(key -> key.equals(SoilKeys.SOILS) ? SOILS : key)
+                .toList();
+    }
 
     private static List<Key<?>> and(List<Key<?>> others) {
         return Stream.concat(others.stream(), Stream.of(PERMEABILITY, VAN_GENUCHTEN))
@@ -84,6 +92,23 @@ public final class PermeableSoils {
         Soil soil = Soil.of(weight.orElse(keys.units().waterUnitWeight()), Measures.degrees(0));
         return new Entry(
                 keys.apply(soil, SATURATED, Soil::withSaturatedUnitWeight), permeability(keys), weight.isPresent());
+    }
+
+    /** The permeability of each soil by its name. Every soil that the case uses must have one. */
+    public static Map<String, Permeability> byName(Reading reading) {
+        var all = new HashMap<String, Permeability>();
+        for (Node soil : reading.root().child("soils").map(Node::children).orElse(List.of())) {
+            read(soil, reading)
+                    .permeability
+                    .ifPresentOrElse(
+                            k -> all.put(soil.key(), k),
+                            () -> reading.checkLast(() -> {
+                                if (reading.wasUsed(soil)) {
+                                    throw soil.error("missing key permeability, which seepage needs of every layer");
+                                }
+                            }));
+        }
+        return Map.copyOf(all);
     }
 
     static Entry read(Node soil, Reading reading) {

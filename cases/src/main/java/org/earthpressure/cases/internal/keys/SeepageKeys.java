@@ -6,15 +6,20 @@ import static org.earthpressure.cases.internal.keys.QuantityTypes.LENGTH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.cases.internal.input.Node;
+import org.earthpressure.cases.internal.kinds.Outcome;
+import org.earthpressure.continuum.Permeability;
 import org.earthpressure.continuum.Seepage;
+import org.earthpressure.continuum.SeepageAnalysis;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
 import org.earthpressure.ground.Layer;
 import org.earthpressure.ground.Soil;
+import org.earthpressure.internal.ResultKeys;
 import org.earthpressure.internal.Unused;
 
 /** The key {@code seepage}, the same in every kind that computes its pore pressures. Such a kind has {@link PermeableSoils}. */
@@ -34,7 +39,7 @@ public final class SeepageKeys {
             "Fixed heads on the outline, which is tight wherever it is given no water.");
     private static final Key<List<Polyline>> EXIT_FACES = Key.optional(
             "exit_faces", Types.list(POLYLINE), "Parts of the outline where water may come out: faces and drains.");
-    private static final Key<List<Polyline>> CUTOFFS =
+    public static final Key<List<Polyline>> CUTOFFS =
             Key.optional("cutoffs", Types.list(POLYLINE), "Tight walls of no thickness, each with its tip last.");
     private static final Key<List<Map.Entry<String, Point>>> PROBES = Key.optional(
             "probes",
@@ -43,7 +48,7 @@ public final class SeepageKeys {
                     Types.ordered("type", "object", "additionalProperties", GeometryTypes.POINT.schema()),
                     SeepageKeys::probes),
             "Points whose head and pore pressure are listed, each under a name of your choice.");
-    private static final Key<Integer> NODES = Key.optional(
+    public static final Key<Integer> NODES = Key.optional(
             "nodes",
             Types.INTEGER,
             "The size of the mesh, 1000 to 200000. Default: 6000, and more if its error asks for them.");
@@ -64,11 +69,26 @@ public final class SeepageKeys {
             }),
             "The water round the soil, from which its steady flow is computed.");
 
+    /** The same for a slope. Its value takes a problem in any ground. */
+    public static final Key<Function<Seepage, FlowSetup>> OF_SLOPE = Key.optional(
+            "seepage",
+            new Type<>(FIELDS.words(), FIELDS.schema(), (node, reading) -> {
+                Fields keys = FIELDS.read(node, reading);
+                Map<String, Permeability> soils = PermeableSoils.byName(reading);
+                return bare -> new FlowSetup(withBoundaries(bare, keys), soils::get);
+            }),
+            "The water round the soil. Its steady flow gives the pore pressures, and water.table, if given, only places the ponds. It needs a base.");
+
     private SeepageKeys() {}
 
     /** A problem that has the case's ground, base, extent and bodies, with all that {@link #SEEPAGE} says, if it is given. */
     public static Seepage complete(Seepage bare, Fields keys) {
         return keys.apply(bare, SEEPAGE, (problem, completion) -> completion.apply(problem));
+    }
+
+    /** With the flow that fed it, whose keys stand under {@code seepage}. */
+    public static Outcome addTo(Outcome outcome, SeepageAnalysis flow) {
+        return outcome.and("seepage", flow, () -> new ResultKeys().putAll(flow).under("seepage"));
     }
 
     private static Seepage withSoils(Seepage bare, Reading reading) {

@@ -202,11 +202,14 @@ public final class SoilKeys {
     }
 
     private static Soil read(Node soil, Reading reading) {
-        if (reading.root().child("seepage").isPresent()) {
+        if (reading.root()
+                .child("seepage")
+                .filter(flow -> flow.shape() == Node.Shape.MAPPING)
+                .isPresent()) {
             return PermeableSoils.read(soil, reading).soil();
         }
         soil.child("permeability").ifPresent(given -> {
-            throw given.error("a permeability has an effect only in a case with the key seepage");
+            throw given.error("a permeability has an effect only in a case whose key seepage computes a flow");
         });
         return NAMED_SOIL.read(soil, reading).withName(soil.key());
     }

@@ -18,7 +18,9 @@ import org.earthpressure.continuum.internal.mesh.Segment;
 import org.earthpressure.continuum.internal.mesh.Side;
 import org.earthpressure.continuum.internal.mesh.Side.Beyond;
 import org.earthpressure.geometry.Point;
+import org.earthpressure.geometry.Profile;
 import org.earthpressure.internal.Numbers;
+import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Si;
 
 /** The reasons to doubt a solution. */
@@ -38,6 +40,9 @@ public final class Doubts {
 
     /** A cutoff that stops within this many reaches of the outline may have been meant to meet it. */
     private static final double NARROW_GAP = 3;
+
+    /** Ponds differ if their depths do by this share of the height of the section. */
+    private static final double OTHER_POND = 0.005;
 
     private final Solution solution;
     private final Outline outline;
@@ -62,6 +67,21 @@ public final class Doubts {
         doubts.ofGaps();
         doubts.ofMesh();
         return doubts.warnings;
+    }
+
+    /** A water table only places the ponds, which should be those that the heads stand for. */
+    public static List<Warning> ofTable(Outline outline, Profile table) {
+        var ponds = new Ponds(outline.region());
+        ProfileLine given = ponds.overGround(new ProfileLine(table));
+        return ponds
+                .disagreement(given, ponds.ofHeads(outline), outline, OTHER_POND)
+                .map(at -> Warning.of(
+                        SeepageWarning.PONDS_DISAGREE,
+                        "at {} the water table, at {}, gives another depth of open water than the boundaries of the seepage do; leave the table out, and the ponds follow from those",
+                        at,
+                        table.elevationAt(at.x())))
+                .stream()
+                .toList();
     }
 
     private void add(SeepageWarning kind, String text, Object... values) {

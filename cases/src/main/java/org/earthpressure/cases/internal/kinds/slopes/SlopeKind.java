@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.earthpressure.cases.internal.keys.CodeKeys;
 import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.Key;
+import org.earthpressure.cases.internal.keys.PermeableSoils;
+import org.earthpressure.cases.internal.keys.SeepageKeys;
 import org.earthpressure.cases.internal.kinds.CaseKind;
 import org.earthpressure.cases.internal.kinds.Job;
 import org.earthpressure.slopes.ReinforcementSize;
@@ -22,15 +24,17 @@ public final class SlopeKind implements CaseKind {
 
     @Override
     public List<Key<?>> keys() {
-        return Stream.concat(SlopeKeys.KEYS.stream(), SlopeStudies.KEYS.stream())
-                .toList();
+        return PermeableSoils.among(Stream.of(SlopeKeys.KEYS, List.<Key<?>>of(SeepageKeys.OF_SLOPE), SlopeStudies.KEYS)
+                .flatMap(List::stream)
+                .toList());
     }
 
     @Override
     public Job read(Fields keys) {
-        if (SlopeStudies.isAsked(keys)) {
-            return SlopeStudies.read(keys);
-        }
+        return SlopeSeepage.before(SlopeStudies.isAsked(keys) ? SlopeStudies.read(keys) : analysis(keys), keys);
+    }
+
+    private static Job analysis(Fields keys) {
         Slope slope = SlopeKeys.slope(keys);
         CodeKeys.warnIfStill(keys, SlopeKeys.CODE, slope.ground());
         Optional<SlidingBlock> block = keys.find(SlidingBlockKind.DISPLACEMENT);

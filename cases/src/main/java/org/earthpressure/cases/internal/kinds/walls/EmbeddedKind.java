@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import javax.measure.quantity.Pressure;
+import org.earthpressure.cases.internal.input.Node;
 import org.earthpressure.cases.internal.keys.CodeKeys;
 import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.GeometryTypes;
 import org.earthpressure.cases.internal.keys.GroundKeys;
 import org.earthpressure.cases.internal.keys.Key;
+import org.earthpressure.cases.internal.keys.PermeableSoils;
 import org.earthpressure.cases.internal.keys.QuantityTypes;
 import org.earthpressure.cases.internal.keys.Types;
 import org.earthpressure.cases.internal.kinds.CaseKind;
@@ -54,10 +56,10 @@ public final class EmbeddedKind implements CaseKind {
             "Default: conventional without anchors, free-earth with one, and hinges with several.");
     private static final Key<List<LineLoad>> LINE_LOADS =
             Key.optional("line_loads", Types.list(GroundKeys.LINE_LOAD), "Line loads on the retained soil.");
-    private static final Key<Boolean> SEEPAGE = Key.optional(
+    private static final Key<Object> SEEPAGE = Key.optional(
             "seepage",
-            Types.FLAG,
-            "Whether the difference of head is lost evenly along the wall. Default false: hydrostatic on each side.");
+            Types.either(Node.Shape.MAPPING, WallSeepage.TYPE, Types.FLAG),
+            "Whether the difference of head is lost evenly along the wall; or keys, even {}, to compute that loss by a flow net. Default false: hydrostatic on each side.");
 
     private static final Key<Double> ON_DEPTH =
             Key.optional("depth", Types.NUMBER, "Multiplies the theoretical embedment; 1.2 to 1.4 is usual.");
@@ -105,7 +107,7 @@ public final class EmbeddedKind implements CaseKind {
 
     @Override
     public List<Key<?>> keys() {
-        return Stream.of(
+        return PermeableSoils.among(Stream.of(
                         GroundKeys.and(
                                 LINE_LOADS,
                                 EXCAVATION,
@@ -122,7 +124,7 @@ public final class EmbeddedKind implements CaseKind {
                         EmbeddedPressureKeys.ALL,
                         List.<Key<?>>of(SAFETY, CODE, STRESS, STIFFNESS, BLOCK, OverallStability.OVERALL))
                 .flatMap(List::stream)
-                .toList();
+                .toList());
     }
 
     @Override
@@ -133,11 +135,16 @@ public final class EmbeddedKind implements CaseKind {
         Optional<Function<EmbeddedCheck, AnchorCheck>> block = keys.find(BLOCK).map(EmbeddedKind::block);
         Optional<OverallStability> overall = OverallStability.of(
                 keys, !keys.find(EmbeddedParts.ANCHORS).orElse(List.of()).isEmpty());
-        return Job.running(wall(keys), (wall, running) -> {
+        Optional<WallSeepage> net =
+                keys.find(SEEPAGE).filter(WallSeepage.class::isInstance).map(WallSeepage.class::cast);
+        return Job.running(wall(keys), (given, running) -> {
+            EmbeddedWall wall =
+                    net.map(setup -> given.withFlow(setup.flows(running))).orElse(given);
             EmbeddedCheck check =
                     toe.map(wall::checkToe).or(() -> length.map(wall::check)).orElseGet(wall::design);
-            Outcome anchored = block.map(each -> Outcome.of(check).and("anchor_block", each.apply(check)))
-                    .orElse(Outcome.of(check));
+            Outcome own = WallSeepage.addTo(Outcome.of(check), wall.flow(), check::site);
+            Outcome anchored = block.map(each -> own.and("anchor_block", each.apply(check)))
+                    .orElse(own);
             return overall.map(search -> search.addTo(anchored, check.site(), wall.code(), running))
                     .orElse(anchored);
         });
@@ -167,7 +174,7 @@ public final class EmbeddedKind implements CaseKind {
         wall = keys.applyEach(wall, EmbeddedParts.ANCHORS, EmbeddedWall::withAnchor);
         wall = keys.applyEach(wall, EmbeddedParts.LOADS, EmbeddedWall::withLoad);
         wall = keys.apply(wall, EmbeddedParts.PILES, EmbeddedWall::withSoldierPiles);
-        wall = keys.apply(wall, SEEPAGE, EmbeddedWall::withSeepage);
+        wall = keys.apply(wall, SEEPAGE, (still, flows) -> still.withSeepage(!flows.equals(false)));
         wall = keys.apply(wall, SAFETY, EmbeddedKind::withSafety);
         wall = keys.apply(wall, CODE, EmbeddedWall::withCode);
         wall = keys.apply(wall, STRESS, EmbeddedWall::withBendingStress);

@@ -70,6 +70,7 @@ public final class QuayKind implements CaseKind {
                 PRISM_TOP,
                 PressureKeys.RESAL_ROUNDING,
                 FOUNDATION,
+                WallSeepage.OF_QUAY,
                 CODE));
     }
 
@@ -91,6 +92,7 @@ public final class QuayKind implements CaseKind {
                 wall.withEarthPressure(
                         plain -> keys.apply(plain, PressureKeys.RESAL_ROUNDING, EarthPressure::withResalRounding)),
                 CODE,
+                WallSeepage.OF_QUAY,
                 keys);
     }
 }

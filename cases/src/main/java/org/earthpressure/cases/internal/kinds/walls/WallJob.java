@@ -75,6 +75,7 @@ final class WallJob {
 
     private final Optional<Design> design;
     private final Optional<OverallStability> overall;
+    private final Optional<WallSeepage> seepage;
     private final Optional<Quantity<Pressure>> bending;
     private final Optional<Quantity<Pressure>> shear;
 
@@ -99,7 +100,8 @@ final class WallJob {
                 .toArray(Key<?>[]::new);
     }
 
-    private WallJob(Fields keys) {
+    private WallJob(Fields keys, Key<WallSeepage> flow) {
+        seepage = keys.find(flow);
         design = keys.find(DESIGN);
         overall = OverallStability.of(keys, false);
         boolean toe = design.equals(Optional.of(Design.TOE));
@@ -107,8 +109,8 @@ final class WallJob {
         shear = toe ? keys.find(SHEAR) : Optional.empty();
     }
 
-    static Job read(RetainingWall given, Key<DesignCode> code, Fields keys) {
-        var job = new WallJob(keys);
+    static Job read(RetainingWall given, Key<DesignCode> code, Key<WallSeepage> flow, Fields keys) {
+        var job = new WallJob(keys, flow);
         RetainingWall read = keys.applyEach(given, LINE_LOADS, RetainingWall::withLoad);
         read = keys.apply(read, code, RetainingWall::withCode);
         CodeKeys.warnIfStill(keys, code, given.ground());
@@ -133,6 +135,10 @@ final class WallJob {
     }
 
     private Outcome run(RetainingWall wall, Running running) {
+        return solve(seepage.map(setup -> wall.withFlow(setup.flows(running))).orElse(wall), running);
+    }
+
+    private Outcome solve(RetainingWall wall, Running running) {
         if (design.isEmpty()) {
             return withOverall(Outcome.of(wall.check()), wall, running);
         }
@@ -168,7 +174,8 @@ final class WallJob {
         return withOverall(Outcome.of(design), design.check().problem(), running);
     }
 
-    private Outcome withOverall(Outcome outcome, RetainingWall wall, Running running) {
+    private Outcome withOverall(Outcome own, RetainingWall wall, Running running) {
+        Outcome outcome = WallSeepage.addTo(own, wall.flow(), wall::site);
         return overall.map(search -> search.addTo(outcome, wall.site(), wall.code(), running))
                 .orElse(outcome);
     }

@@ -7,6 +7,7 @@ import org.earthpressure.cases.internal.keys.CodeKeys;
 import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.GroundKeys;
 import org.earthpressure.cases.internal.keys.Key;
+import org.earthpressure.cases.internal.keys.PermeableSoils;
 import org.earthpressure.cases.internal.keys.QuantityTypes;
 import org.earthpressure.cases.internal.keys.SoilKeys;
 import org.earthpressure.cases.internal.keys.Types;
@@ -53,7 +54,7 @@ public final class WallKind implements CaseKind {
 
     @Override
     public List<Key<?>> keys() {
-        return GroundKeys.and(WallJob.after(
+        return PermeableSoils.among(GroundKeys.and(WallJob.after(
                 MasonryKeys.WALL,
                 PressureKeys.THEORY,
                 PressureKeys.STATE,
@@ -66,7 +67,8 @@ public final class WallKind implements CaseKind {
                 PressureKeys.LEAST_FLUID,
                 FRONT,
                 FOUNDATION,
-                CODE));
+                WallSeepage.SEEPAGE,
+                CODE)));
     }
 
     @Override
@@ -76,7 +78,8 @@ public final class WallKind implements CaseKind {
                 .withEarthPressure(pressure -> PressureKeys.apply(pressure, keys));
         wall = GroundKeys.frontWater(keys).map(wall::withFrontWater).orElse(wall);
         wall = keys.apply(wall, FRONT, RetainingWall::withFrontSoil);
-        return WallJob.read(keys.apply(wall, FOUNDATION, RetainingWall::withFoundation), CODE, keys);
+        return WallJob.read(
+                keys.apply(wall, FOUNDATION, RetainingWall::withFoundation), CODE, WallSeepage.SEEPAGE, keys);
     }
 
     private static FrontSoil front(Fields keys) {
