@@ -31,3 +31,35 @@
     heads: [{head: 8, along: [[0, 0], [0, 8]]}]
     exit_faces: [[[10, 0], [10, 9]]]
     nodes: 1000
+- kind: slope
+  soils: {fill: {unit_weight: 19, friction_angle: 28, cohesion: 8, permeability: 0.00001, van_genuchten: {alpha: 1, n: 2}}}
+  layers: [{soil: fill, top: [[-15, 0], [0, 0], [12, 6], [30, 6]]}]
+  base: -4
+  slices: 10
+  surface: {circle: {centre: [4, 11], radius: 14}}
+  seepage: {left_water: 1, right_water: 5, cutoffs: [[[14, 6], [14, -1]]], probes: {toe: [1, -2]}, nodes: 1000, exit_depth: 0.5}
+  variants:
+    - {base: null, refused: seepage needs a base}
+    - {seepage: null, refused: only in a case whose key seepage}
+    - {soils: {fill: {permeability: null, van_genuchten: null}}, refused: missing key permeability}
+    - {seepage: {left_water: null, heads: [{head: 0, along: [[-15, 0], [-5, 0]]}], exit_faces: [[[0, 0], [12, 6]]]}}
+- kind: wall
+  <<: &flooded
+    soils: {sand: {unit_weight: 20, friction_angle: 32, permeability: 0.0001}}
+    layers: [{soil: sand, top: 5}]
+    water: {table: 4, front: 1}
+    seepage: &net {base: -9, extent: [-20, 20], cutoffs: [[[0, 0], [0, -6]]], nodes: 1000}
+  wall: &block {section: [[0, 0], [4, 0], [4, 5], [0, 5]], unit_weight: 24}
+  variants: &unsaturated
+    - {soils: {sand: {van_genuchten: {alpha: 1, n: 2}}}, refused: no soil can have van_genuchten}
+- kind: embedded-wall
+  <<: *flooded
+  excavation: 0
+  anchors: [{level: 4.5}]
+  toe: -4
+  variants: *unsaturated
+- kind: quay
+  wall: *block
+  mean_sea_level: 4
+  low_tide: 2
+  seepage: {<<: *net, permeability: 0.001}

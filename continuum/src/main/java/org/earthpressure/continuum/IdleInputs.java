@@ -2,9 +2,13 @@ package org.earthpressure.continuum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.earthpressure.Warning;
+import org.earthpressure.continuum.internal.mesh.Region;
+import org.earthpressure.continuum.internal.mesh.Segment;
 import org.earthpressure.continuum.internal.mesh.Side;
 import org.earthpressure.continuum.internal.mesh.Side.Beyond;
+import org.earthpressure.continuum.internal.seepage.Outline;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.Seismic;
 import org.earthpressure.ground.Soil;
@@ -15,7 +19,8 @@ final class IdleInputs {
 
     private IdleInputs() {}
 
-    static List<Warning> of(Seepage problem, List<Side> sides) {
+    static List<Warning> of(Seepage problem, Outline outline) {
+        List<Side> sides = outline.sides();
         var warnings = new ArrayList<Warning>();
         Ground ground = problem.ground();
 
@@ -36,7 +41,7 @@ final class IdleInputs {
             }
         }
         for (int i = 0; i < problem.bodies().size(); i++) {
-            if (!meets(sides, Beyond.BODY, i)) {
+            if (!meets(sides, Beyond.BODY, i) && standsAlone(outline.region(), i)) {
                 warnings.add(Unused.of("the body " + problem.bodies().get(i).name(), "it touches no soil"));
             }
         }
@@ -46,6 +51,19 @@ final class IdleInputs {
             }
         }
         return warnings;
+    }
+
+    /** A body on another may still hold water back. */
+    private static boolean standsAlone(Region region, int body) {
+        List<Segment> own = region.bodies().get(body);
+        return IntStream.range(0, region.bodies().size())
+                .filter(other -> other != body)
+                .mapToObj(region.bodies()::get)
+                .noneMatch(other -> touches(own, other, region) || touches(other, own, region));
+    }
+
+    private static boolean touches(List<Segment> one, List<Segment> other, Region region) {
+        return one.stream().anyMatch(line -> Segment.distance(other, line.from()) <= region.reach());
     }
 
     private static boolean meets(List<Side> sides, Beyond beyond, int index) {

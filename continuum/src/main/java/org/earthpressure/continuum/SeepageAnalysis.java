@@ -58,7 +58,7 @@ public final class SeepageAnalysis implements Result, PorePressure {
                                 .waterTable()
                                 .map(table -> Doubts.ofTable(solution.outline(), table))
                                 .orElse(List.of()),
-                        IdleInputs.of(problem, solution.outline().sides()))
+                        IdleInputs.of(problem, solution.outline()))
                 .flatMap(List::stream)
                 .toList();
     }

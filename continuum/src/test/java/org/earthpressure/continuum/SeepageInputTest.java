@@ -102,7 +102,7 @@ class SeepageInputTest {
                 Arguments.of(DRAINED.withCutoff(line(0, 11, 0, 15)), ProblemWarning.INPUT_WITHOUT_EFFECT),
                 Arguments.of(DRAINED.withBody(block(0, 11, 1, 12)), ProblemWarning.INPUT_WITHOUT_EFFECT),
                 Arguments.of(DRAINED.withPermeability(soil("clay"), k(1)), ProblemWarning.INPUT_WITHOUT_EFFECT),
-                Arguments.of(DRAINED.withGround(ground.withWaterTable(metres(9))), ProblemWarning.INPUT_WITHOUT_EFFECT),
+                Arguments.of(DRAINED.withGround(ground.withWaterTable(metres(99))), SeepageWarning.PONDS_DISAGREE),
                 Arguments.of(
                         DRAINED.withGround(ground.withSurcharge(kilopascals(9))), ProblemWarning.INPUT_WITHOUT_EFFECT),
                 Arguments.of(

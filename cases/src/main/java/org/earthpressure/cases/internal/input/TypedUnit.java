@@ -30,6 +30,7 @@ public record TypedUnit(double factor, int force, int length, int time) {
         add("n", new TypedUnit(1, 1, 0, 0));
         add("s sec", new TypedUnit(1, 0, 0, 1));
         define("h hr", 3600, "s");
+        define("day days", 24, "h");
         define("mm", 1e-3, "m");
         define("cm", 1e-2, "m");
         define("dm", 1e-1, "m");

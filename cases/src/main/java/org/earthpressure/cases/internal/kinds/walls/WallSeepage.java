@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.cases.internal.keys.Fields;
@@ -127,16 +126,20 @@ final class WallSeepage {
 
     private Seepage problem(WallSite site) {
         Seepage problem = setup.in(site.ground(), site.bodies());
-        List<Point> corners = Stream.concat(
-                        site.bodies().stream().flatMap(body -> body.section().points().stream()),
-                        problem.cutoffs().stream().flatMap(cutoff -> cutoff.points().stream()))
+        List<Point> corners = site.bodies().stream()
+                .flatMap(body -> body.section().points().stream())
                 .toList();
         DoubleSummaryStatistics xs =
                 corners.stream().mapToDouble(Point::xMetres).summaryStatistics();
         DoubleSummaryStatistics ys =
                 corners.stream().mapToDouble(Point::yMetres).summaryStatistics();
-        Profile tight = base.orElseGet(() -> Profile.level(
-                Si.length(ys.getMin() - DEEP * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()))));
+        double size = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        // No cutoff may reach a base that the user never gave.
+        double deep = problem.cutoffs().stream()
+                .flatMap(cutoff -> cutoff.points().stream())
+                .mapToDouble(at -> at.yMetres() - size)
+                .reduce(ys.getMin() - DEEP * size, Math::min);
+        Profile tight = base.orElseGet(() -> Profile.level(Si.length(deep)));
         double stretch = problem.permeabilities().values().stream()
                 .mapToDouble(k -> Math.sqrt(Si.value(k.horizontal()) / Si.value(k.vertical())))
                 .reduce(1, Math::max);
