@@ -23,6 +23,7 @@ import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.Layer;
 import org.earthpressure.ground.Soil;
+import org.earthpressure.internal.Extent;
 import org.earthpressure.internal.Message;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
@@ -57,7 +58,7 @@ public final class Seepage {
 
     private static final Option<Ground> GROUND = Option.of("ground");
     private static final Option<Profile> BASE = Option.of("base");
-    private static final Option<List<Double>> EXTENT = Option.of("extent");
+    private static final Option<Extent> EXTENT = Option.of("extent");
     private static final Option<Map<Soil, Permeability>> PERMEABILITIES = Option.of("permeability", Map.of());
     private static final Option<List<Body>> BODIES = Option.of("bodies", List.of());
     private static final Option<List<Polyline>> CUTOFFS = Option.of("cutoffs", List.of());
@@ -113,12 +114,7 @@ public final class Seepage {
 
     /** This flow between two abscissas, in either order, which may lie past the ends of the ground's points. */
     public Seepage withExtent(Quantity<Length> one, Quantity<Length> other) {
-        double a = Si.length("extent", one);
-        double b = Si.length("extent", other);
-        if (a == b) {
-            throw new InvalidInputException("extent", "the extent needs two different ends, but both are at {}", one);
-        }
-        return with(EXTENT, List.of(Math.min(a, b) + 0.0, Math.max(a, b) + 0.0));
+        return with(EXTENT, Extent.between(one, other));
     }
 
     /**
@@ -242,8 +238,8 @@ public final class Seepage {
         List<Medium> media = media();
         var region = new Region(
                 ground(),
-                extent().get(0),
-                extent().get(1),
+                extent().from(),
+                extent().to(),
                 base(),
                 bodies().stream().map(Body::section).toList(),
                 cutoffs());
@@ -301,26 +297,16 @@ public final class Seepage {
 
     /** The left end of the section. */
     public Quantity<Length> from() {
-        return Si.length(extent().get(0));
+        return Si.length(extent().from());
     }
 
     /** The right end of the section. */
     public Quantity<Length> to() {
-        return Si.length(extent().get(1));
+        return Si.length(extent().to());
     }
 
-    private List<Double> extent() {
-        if (options.has(EXTENT)) {
-            return options.get(EXTENT);
-        }
-        List<Point> points = ground().surface().points();
-        double from = points.get(0).xMetres();
-        double to = points.get(points.size() - 1).xMetres();
-        if (from == to) {
-            throw new InvalidInputException(
-                    "layers", "the ground surface has no width; give it as a polyline, or give the section an extent");
-        }
-        return List.of(from, to);
+    private Extent extent() {
+        return options.find(EXTENT).orElseGet(() -> Extent.of(ground()));
     }
 
     /** The permeability of each soil, in the order given. */

@@ -8,12 +8,12 @@ import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.InvalidInputException;
 import org.earthpressure.codes.DesignCode;
-import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.ground.Body;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Clipping;
+import org.earthpressure.internal.Extent;
 import org.earthpressure.internal.Option;
 import org.earthpressure.internal.Options;
 import org.earthpressure.internal.Require;
@@ -57,7 +57,7 @@ public final class Slope {
     private static final Option<List<Reinforcement>> REINFORCEMENT = Option.of("rows of reinforcement", List.of());
     private static final Option<Drawdown> DRAWDOWN = Option.of("drawdown");
     private static final Option<PorePressure> PORE_PRESSURE = Option.of("pore pressure");
-    private static final Option<List<Double>> EXTENT = Option.of("extent");
+    private static final Option<Extent> EXTENT = Option.of("extent");
     private static final Option<Integer> SLICES = Option.of("slices", 50);
 
     private final Options options;
@@ -169,12 +169,7 @@ public final class Slope {
 
     /** This slope between two abscissas, in either order, which may lie past the ends of the ground's points. */
     public Slope withExtent(Quantity<Length> one, Quantity<Length> other) {
-        double a = Si.length("extent", one);
-        double b = Si.length("extent", other);
-        if (a == b) {
-            throw new InvalidInputException("extent", "the extent needs two different ends, but both are at {}", one);
-        }
-        return with(EXTENT, List.of(Math.min(a, b) + 0.0, Math.max(a, b) + 0.0));
+        return with(EXTENT, Extent.between(one, other));
     }
 
     /**
@@ -250,26 +245,16 @@ public final class Slope {
 
     /** The left end of the section. */
     public Quantity<Length> from() {
-        return Si.length(extent().get(0));
+        return Si.length(extent().from());
     }
 
     /** The right end of the section. */
     public Quantity<Length> to() {
-        return Si.length(extent().get(1));
+        return Si.length(extent().to());
     }
 
-    private List<Double> extent() {
-        if (options.has(EXTENT)) {
-            return options.get(EXTENT);
-        }
-        List<Point> points = ground().surface().points();
-        double from = points.get(0).xMetres();
-        double to = points.get(points.size() - 1).xMetres();
-        if (from == to) {
-            throw new InvalidInputException(
-                    "layers", "the ground surface has no width; give it as a polyline, or give the slope an extent");
-        }
-        return List.of(from, to);
+    private Extent extent() {
+        return options.find(EXTENT).orElseGet(() -> Extent.of(ground()));
     }
 
     Slope withPilesTimes(double factor) {
@@ -297,8 +282,8 @@ public final class Slope {
         drawdown().ifPresent(fall -> DrawdownDoubts.requireMeaning(this, fall));
         return Section.bothWays(new SlopeData(
                 ground(),
-                extent().get(0),
-                extent().get(1),
+                extent().from(),
+                extent().to(),
                 base(),
                 bodies(),
                 pileRows().stream()
