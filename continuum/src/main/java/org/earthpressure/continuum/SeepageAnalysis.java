@@ -27,7 +27,6 @@ import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Description;
 import org.earthpressure.internal.Numbers;
 import org.earthpressure.internal.Phrase;
-import org.earthpressure.internal.ProfileLine;
 import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.units.DischargePerLength;
@@ -136,13 +135,15 @@ public final class SeepageAnalysis implements Result, PorePressure {
     /**
      * The table for a slope that takes its pore pressure from this flow: the {@link #saturationLine()} with the ponds on it. They are those
      * of the ground's own table if it has one, and otherwise those that the heads on the surface stand for.
+     *
+     * @throws InvalidInputException if the ground's table makes a pond where the flow has no head for it
      */
     public Profile waterTable() {
         var ponds = new Ponds(region);
         return Profile.of(ponds.with(
                 problem.ground()
                         .waterTable()
-                        .map(table -> ponds.overGround(new ProfileLine(table)))
+                        .map(table -> ponds.ofTable(table, solution.outline()))
                         .orElseGet(() -> ponds.ofHeads(solution.outline())),
                 Saturation.top(flow, region)));
     }

@@ -1,6 +1,7 @@
 package org.earthpressure.continuum;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.earthpressure.continuum.Sites.block;
 import static org.earthpressure.continuum.Sites.line;
@@ -29,8 +30,8 @@ class WaterTableTest {
     void itIsThePondsAndThePhreaticLineBetweenThem() {
         SeepageAnalysis flow = DAM.withWaterLevels(metres(14), metres(5)).analyse();
 
-        assertThat(List.of(level(flow, -10), level(flow, 19), level(flow, 53), level(flow, 70)))
-                .containsExactly(14.0, 14.0, 5.0, 5.0);
+        assertThat(new double[] {level(flow, -10), level(flow, 19), level(flow, 53), level(flow, 70)})
+                .containsExactly(new double[] {14, 14, 5, 5}, within(1e-12));
         assertThat(Si.value(flow.at(new Point(33, level(flow, 33))))).isCloseTo(0, within(100.0));
     }
 
@@ -63,5 +64,17 @@ class WaterTableTest {
         assertThat(agreed.hasWarning(SeepageWarning.PONDS_DISAGREE)).isFalse();
         assertThat(level(forgotten, -10)).isEqualTo(4);
         assertThat(forgotten.hasWarning(SeepageWarning.PONDS_DISAGREE)).isTrue();
+        assertThatThrownBy(under.apply(Profile.level(metres(14)))::waterTable).hasMessageContaining("has no head for");
+    }
+
+    @Test
+    void groundwaterAtTheSurfaceOfAPlateauStopsAtItsBrink() {
+        SeepageAnalysis flow = sand(-30, 4, 0, 4, 20, 14, 60, 14)
+                .withWaterLevels(metres(4), metres(14))
+                .withNodes(1000)
+                .analyse();
+
+        assertThat(level(flow, 40)).isCloseTo(14, within(1e-9));
+        assertThat(level(flow, -10)).isCloseTo(4, within(1e-9));
     }
 }

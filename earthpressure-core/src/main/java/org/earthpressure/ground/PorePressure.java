@@ -14,6 +14,8 @@ public interface PorePressure {
     /**
      * The pressure at a point in the soil or on its outline, above that of the air. Suction is negative; analyses of
      * strength take no gain from it.
+     *
+     * @throws org.earthpressure.InvalidInputException where the field has no soil, as under a tight base
      */
     Quantity<Pressure> at(Point point);
 }

@@ -32,6 +32,7 @@ import org.earthpressure.walls.foundations.BearingMethod;
 import org.earthpressure.walls.foundations.StripFooting;
 import org.earthpressure.walls.internal.forces.BuriedBack;
 import org.earthpressure.walls.internal.model.Outline;
+import org.earthpressure.walls.internal.model.UnderFlow;
 import org.earthpressure.walls.internal.model.WallData;
 import org.earthpressure.walls.internal.model.WallLoad;
 import org.earthpressure.walls.internal.site.BasedSite;
@@ -131,11 +132,11 @@ public final class RetainingWall {
 
     /**
      * This wall with the uplift under its base computed, as by a flow net, and not taken as linear. The function gets the wall's site, with
-     * the water level on each side as its table and no soil over that. It is called for each check, and for each trial of a design. The water
+     * the water level on each side as its table and no soil over the higher one. It is called for each check, and for each trial of a design. The water
      * on the faces and in the joints stays hydrostatic.
      */
     public RetainingWall withFlow(Function<WallSite, ? extends PorePressure> flow) {
-        return with(WallData.FLOW, flow);
+        return with(WallData.FLOW, new UnderFlow(Require.present("flow", flow), BasedSite::underWater));
     }
 
     /** This wall with soil before it. */
@@ -390,7 +391,7 @@ public final class RetainingWall {
 
     /** What computes the uplift, if anything does. */
     public Optional<Function<WallSite, ? extends PorePressure>> flow() {
-        return data.options.find(WallData.FLOW);
+        return data.options.find(WallData.FLOW).map(UnderFlow::flow);
     }
 
     /** The soil before the wall, if any. */

@@ -104,6 +104,34 @@ class ComputedFlowTest {
                 .isLessThan(0.5 * even.passiveMomentFactor().orElseThrow());
     }
 
+    @Test
+    void undrainedSoilIsNotRelievedByASteadyFlow() {
+        Soil clay = Soil.of(kilonewtonsPerCubicMetre(19), degrees(0)).withCohesion(kilopascals(60));
+        EmbeddedWall wall = EmbeddedWall.of(
+                        Ground.level(SAND, metres(0))
+                                .withLayer(clay, metres(-6))
+                                .withWaterTable(metres(-1)),
+                        metres(-6))
+                .withAnchor(Anchor.at(metres(-1)));
+
+        assertThat(wall.withFlow(ComputedFlowTest::evenLoss)
+                        .checkToe(metres(-8))
+                        .passiveMomentFactor())
+                .isEqualTo(wall.checkToe(metres(-8)).passiveMomentFactor());
+    }
+
+    @Test
+    void aSeamUnderTheToeMayLiftTheWholeFloor() {
+        Ground seamed =
+                SHEETS.ground().withLayer(SAND.withName("seam"), metres(-11)).withLayer(SAND, metres(-12));
+        EmbeddedCheck check = EmbeddedWall.of(seamed, metres(-6))
+                .withAnchor(Anchor.at(metres(-1)))
+                .withFlow(site -> heads(at -> at.xMetres() > 0 || at.yMetres() < -11.5 ? -1 : -6))
+                .checkToe(metres(-10.5));
+
+        assertThat(check.heaveFactor().orElseThrow()).isCloseTo(10.19 * 6 / (9.81 * 5), within(1e-6));
+    }
+
     private static RetainingWall block() {
         return RetainingWall.of(Polygon.of(METRE, 0, 0, 4, 0, 4, 5, 0, 5), kilonewtonsPerCubicMetre(24))
                 .retaining(Ground.level(SAND, metres(5)).withWaterTable(metres(4)))

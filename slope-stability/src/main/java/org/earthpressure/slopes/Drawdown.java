@@ -28,7 +28,7 @@ public final class Drawdown {
         return new Drawdown(level, DrawdownProcedure.DUNCAN_WRIGHT_WONG);
     }
 
-    /** Each pond falls to this elevation, and so does the water in the ground as far as the ridge that holds that pond. Without ponds, all water does. */
+    /** Each pond falls to this elevation, and so does the water in the ground as far as the ridge that holds that pond, unless it stands higher than the pond. Without ponds, all water does. */
     public static Drawdown to(Quantity<Length> elevation) {
         return to(Profile.level(elevation));
     }

@@ -1,9 +1,10 @@
 package org.earthpressure.slopes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Profile;
 import org.earthpressure.internal.Chains;
@@ -12,7 +13,7 @@ import org.earthpressure.internal.Si;
 
 /**
  * Where a drawdown lowers the water. One level reaches from each pond up to the ridge that holds it, since the water in the far
- * face of a dam does not go with the reservoir. A drawn line, or a level in a section without ponds, holds everywhere.
+ * face of a dam does not go with the reservoir; nor does ground water that stands higher than the pond, and so is not fed by it. A drawn line, or a level in a section without ponds, holds everywhere.
  */
 final class FallingWater {
     /** Where the water stays, the line stands this far over the table, in metres. */
@@ -25,7 +26,18 @@ final class FallingWater {
         double from = Si.value(slope.from());
         double to = Si.value(slope.to());
         var table = new ProfileLine(slope.ground().waterTable().orElseThrow());
-        List<Point> ground = Chains.along(new ProfileLine(slope.ground().surface()), from, to);
+        var surface = new ProfileLine(slope.ground().surface());
+        List<Point> drawn = Chains.along(surface, from, to);
+        List<Point> ground = Stream.concat(
+                        drawn.stream(),
+                        Chains.along(Chains.upper(new ProfileLine(drawn, 0), table), from, to).stream()
+                                .map(Point::xMetres)
+                                .distinct()
+                                .filter(x -> x > from && x < to && surface.leftOf(x) == surface.rightOf(x))
+                                .map(x -> new Point(x, surface.rightOf(x))))
+                .sorted(Comparator.comparingDouble(Point::xMetres))
+                .distinct()
+                .toList();
         double level = drawdown.level().points().get(0).yMetres();
         double slight = Pond.SLIGHT
                 * ground.stream()
@@ -39,7 +51,12 @@ final class FallingWater {
             double water = Math.max(table.leftOf(x), table.rightOf(x));
             if (water > Math.max(level, ground.get(i).yMetres()) + slight) {
                 anyPond = true;
-                Arrays.fill(falls, ridge(ground, i, -1, water, slight), ridge(ground, i, 1, water, slight), true);
+                int last = ridge(ground, i, 1, water, slight);
+                for (int j = ridge(ground, i, -1, water, slight); j < last; j++) {
+                    falls[j] |= table.rightOf(
+                                    (ground.get(j).xMetres() + ground.get(j + 1).xMetres()) / 2)
+                            <= water + slight;
+                }
             }
         }
         if (!anyPond || !drawdown.level().isLevel()) {

@@ -133,6 +133,17 @@ class DrawdownTest {
     }
 
     @Test
+    void groundWaterThatStandsOverTheRiverDoesNotFallWithIt() {
+        Profile after = Slope.of(Ground.of(SLOW, FACE).withWaterTable(profile(-30, 5, 12.5, 5, 60, 11)))
+                .withDrawdown(Drawdown.to(metres(0)))
+                .waterAfterDrawdown()
+                .orElseThrow();
+
+        assertThat(Si.value(after.elevationAt(metres(10)))).isZero();
+        assertThat(Si.value(after.elevationAt(metres(60)))).isEqualTo(11);
+    }
+
+    @Test
     void onlyPermanentLoadsConsolidateTheSoil() {
         Ground ground = flooded(SLOW).ground();
         Function<Ground, SlopeAnalysis> solve =

@@ -11,6 +11,7 @@ import org.earthpressure.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Slopes and walls whose water comes from the key {@code seepage}. */
@@ -51,6 +52,32 @@ class FedBySeepageTest {
             String key = "methods." + method + ".factor_of_safety";
             assertThat(flow.number(key)).isCloseTo(table.number(key), within(1e-6));
         }
+    }
+
+    /** Screened circles cut the corner at the toe, where the flow has no soil. */
+    @ParameterizedTest
+    @CsvSource({"20, 10, 0, 8", "12, 8, -1, 5", "30, 9, 2, 9"})
+    void aCuttingFedByGroundwaterIsSearched(double run, double height, double left, double right) {
+        Run found = Run.json(folder, """
+                format: 1
+                kind: slope
+                soils: {till: {unit_weight: 20, friction_angle: 28, cohesion: 10, permeability: 1e-6}}
+                layers: [{soil: till, top: [[-30, 0], [0, 0], [%s, %s], [60, %2$s]]}]
+                base: -8
+                seepage: {nodes: 1000, left_water: %s, right_water: %s}
+                search: {shape: circular}
+                """.formatted(run, height, left, right));
+
+        assertThat(found.number("governing.factor_of_safety")).isBetween(1.0, 2.5);
+    }
+
+    @Test
+    void aToeInTheTightBaseStopsTheFlow() {
+        Run sealed = Run.json(
+                folder, SHEETS.formatted(", permeability: 1e-4") + "toe: -14\nseepage: {base: -13, nodes: 1000}");
+
+        assertThat(sealed.number("passive_factor"))
+                .isEqualTo(Run.json(folder, SHEETS.formatted("") + "toe: -14").number("passive_factor"));
     }
 
     @Test

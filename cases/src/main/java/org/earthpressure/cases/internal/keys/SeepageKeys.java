@@ -11,15 +11,12 @@ import java.util.function.UnaryOperator;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
 import org.earthpressure.cases.internal.input.Node;
-import org.earthpressure.cases.internal.kinds.Outcome;
 import org.earthpressure.continuum.Permeability;
 import org.earthpressure.continuum.Seepage;
-import org.earthpressure.continuum.SeepageAnalysis;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.geometry.Polyline;
 import org.earthpressure.ground.Layer;
 import org.earthpressure.ground.Soil;
-import org.earthpressure.internal.ResultKeys;
 import org.earthpressure.internal.Unused;
 
 /** The key {@code seepage}, the same in every kind that computes its pore pressures. Such a kind has {@link PermeableSoils}. */
@@ -84,11 +81,6 @@ public final class SeepageKeys {
     /** A problem that has the case's ground, base, extent and bodies, with all that {@link #SEEPAGE} says, if it is given. */
     public static Seepage complete(Seepage bare, Fields keys) {
         return keys.apply(bare, SEEPAGE, (problem, completion) -> completion.apply(problem));
-    }
-
-    /** With the flow that fed it, whose keys stand under {@code seepage}. */
-    public static Outcome addTo(Outcome outcome, SeepageAnalysis flow) {
-        return outcome.and("seepage", flow, () -> new ResultKeys().putAll(flow).under("seepage"));
     }
 
     private static Seepage withSoils(Seepage bare, Reading reading) {

@@ -30,6 +30,13 @@ public record Outcome(List<? extends Result> results, Supplier<ResultKeys> keys)
         return new Outcome(List.of(result), () -> new ResultKeys().putAll(result));
     }
 
+    /** With one more result, whose keys stand beside these. */
+    public Outcome and(Result more) {
+        return new Outcome(
+                Stream.concat(results.stream(), Stream.of(more)).toList(),
+                () -> keys.get().putAll(more));
+    }
+
     /** With one more result, whose own keys stand under a key. */
     public Outcome and(String key, Result more) {
         return and(key, more, () -> new ResultKeys().putAll(more));

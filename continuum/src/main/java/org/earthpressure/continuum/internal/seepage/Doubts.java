@@ -73,8 +73,10 @@ public final class Doubts {
     public static List<Warning> ofTable(Outline outline, Profile table) {
         var ponds = new Ponds(outline.region());
         ProfileLine given = ponds.overGround(new ProfileLine(table));
+        ProfileLine own = ponds.ofHeads(outline);
         return ponds
-                .disagreement(given, ponds.ofHeads(outline), outline, OTHER_POND)
+                .deeper(given, own, outline, OTHER_POND)
+                .or(() -> ponds.deeper(own, given, outline, OTHER_POND))
                 .map(at -> Warning.of(
                         SeepageWarning.PONDS_DISAGREE,
                         "at {} the water table, at {}, gives another depth of open water than the boundaries of the seepage do; leave the table out, and the ponds follow from those",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earthpressure.InvalidInputException;
 import org.earthpressure.continuum.internal.flow.Condition;
 import org.earthpressure.continuum.internal.flow.Condition.Kind;
 import org.earthpressure.continuum.internal.mesh.Contours;
@@ -16,11 +17,15 @@ import org.earthpressure.continuum.internal.mesh.Segment;
 import org.earthpressure.continuum.internal.mesh.Side;
 import org.earthpressure.continuum.internal.mesh.Side.Beyond;
 import org.earthpressure.geometry.Point;
+import org.earthpressure.geometry.Profile;
 import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.ProfileLine;
 
 /** The open water over the ground: that which the heads on its surface stand for, or that of a water table. */
 public final class Ponds {
+    /** A share of the height of the section. */
+    private static final double PHANTOM = 0.03;
+
     private final Region region;
     private final ProfileLine ground;
     private final double low;
@@ -92,7 +97,7 @@ public final class Ponds {
     }
 
     /** A line where it stands over the ground, and the lowest point of the base elsewhere. */
-    public ProfileLine overGround(ProfileLine line) {
+    ProfileLine overGround(ProfileLine line) {
         List<Point> upper = Chains.along(Chains.upper(line, ground), region.from(), region.to());
         var points = new ArrayList<Point>();
         for (Segment piece : Segment.along(upper)) {
@@ -106,16 +111,29 @@ public final class Ponds {
         return new ProfileLine(points, 0);
     }
 
+    /** Those of a table. Open water with no pressure under it would hold a slope up, so much of that is refused. */
+    public ProfileLine ofTable(Profile table, Outline outline) {
+        ProfileLine given = overGround(new ProfileLine(table));
+        deeper(given, ofHeads(outline), outline, PHANTOM).ifPresent(at -> {
+            throw new InvalidInputException(
+                    "table",
+                    "at {} the water table, at {}, makes a pond that the seepage has no head for; leave the table out, and the ponds follow from the seepage",
+                    at,
+                    table.elevationAt(at.x()));
+        });
+        return given;
+    }
+
     /** The ponds, and the saturated soil beside them, as one line. */
     public List<Point> with(ProfileLine ponds, List<Point> saturation) {
         ProfileLine soaked = Chains.lower(new ProfileLine(saturation, 0), ground);
         return Contours.thinned(Chains.along(Chains.upper(soaked, ponds), region.from(), region.to()), region.snap());
     }
 
-    /** The place on the open ground where two sets of ponds differ most in depth, if they do by more than a share of the height. */
-    public Optional<Point> disagreement(ProfileLine one, ProfileLine other, Outline outline, double share) {
-        ToDoubleFunction<Point> gap = at -> Math.abs(Math.max(at.yMetres(), one.rightOf(at.xMetres()))
-                - Math.max(at.yMetres(), other.rightOf(at.xMetres())));
+    /** The place on the open ground where one set of ponds is deepest over another, if that is by more than a share of the height. */
+    Optional<Point> deeper(ProfileLine one, ProfileLine other, Outline outline, double share) {
+        ToDoubleFunction<Point> gap = at ->
+                Math.max(at.yMetres(), one.rightOf(at.xMetres())) - Math.max(at.yMetres(), other.rightOf(at.xMetres()));
         return IntStream.range(0, outline.sides().size())
                 .filter(i -> outline.conditions().get(i).kind() != Kind.TIGHT)
                 .mapToObj(outline.sides()::get)

@@ -35,7 +35,7 @@ final class Shore {
         this.end = end;
         inward = end == Beyond.LEFT_END ? 1 : -1;
         List<Segment> barriers = barriers();
-        limit = Math.min(
+        double held = Math.min(
                 bank(),
                 sides.stream()
                         .filter(side -> side.beyond() == Beyond.SURFACE)
@@ -45,6 +45,7 @@ final class Shore {
                         .mapToDouble(this::inwards)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY));
+        limit = held < Double.POSITIVE_INFINITY ? held : brink();
         ponds = sides.stream().anyMatch(this::floods);
     }
 
@@ -78,6 +79,17 @@ final class Shore {
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Water that only soaks level ground at the end goes no further than where that ground falls away. */
+    private double brink() {
+        List<Point> surface = inward > 0 ? region.surface() : Chains.reversed(region.surface());
+        List<Point> soaked = surface.stream()
+                .takeWhile(point -> Math.abs(point.yMetres() - level) <= region.snap())
+                .toList();
+        return soaked.size() > 1 && soaked.size() < surface.size()
+                ? inwards(Chains.last(soaked))
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The lines of the bodies and cutoffs that reach the level, alone or through others that they touch. */

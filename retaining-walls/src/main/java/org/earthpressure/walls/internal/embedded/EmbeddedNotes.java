@@ -202,7 +202,11 @@ public final class EmbeddedNotes {
         idle(
                 wall.seepage().orElse(false) && cut.head() != 0 && still,
                 "the choice of seepage",
-                "the toe lies in undrained soil or above the water, so none flows round it");
+                "the toe lies in undrained or tight ground, or above the water, so none flows round it");
+        idle(
+                wall.flow().isPresent() && !still && !ComputedFlow.applies(cut, cut.level(result.length)),
+                "the flow net",
+                "the wall passes through undrained soil or ends above the water, so the rules for an even loss of head apply");
         idle(
                 !wall.excavation().isLevel() && new ProfileLine(wall.excavation()).x(0) >= cut.x,
                 "the shape of the excavation",

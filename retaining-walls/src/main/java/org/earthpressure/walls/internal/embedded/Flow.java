@@ -138,7 +138,7 @@ record Flow(Leg behind, Leg inFront, double heaveRatio) {
         double toe = cut.level(depth);
         Path path = Path.to(cut, toe);
         Optional<Function<WallSite, ? extends PorePressure>> computed = cut.wall.flow();
-        if (computed.isPresent() && cut.seeps() && toe < Math.min(cut.exit(), cut.entry()) - cut.tolerance) {
+        if (computed.isPresent() && ComputedFlow.applies(cut, toe)) {
             return ComputedFlow.of(
                     cut, Require.present("flow", computed.get().apply(EmbeddedSite.underWater(cut, depth))), depth);
         }
@@ -160,6 +160,10 @@ record Flow(Leg behind, Leg inFront, double heaveRatio) {
     /** Water that is perched on undrained soil behind the wall loses no head over it. */
     private static double entry(Cut cut, double toe) {
         return cut.retained.undersides().filter(level -> level > toe).reduce(cut.entry(), Math::min);
+    }
+
+    Flow withoutHeave() {
+        return new Flow(behind, inFront, Double.POSITIVE_INFINITY);
     }
 
     /** Positive where the water rises before the wall. */

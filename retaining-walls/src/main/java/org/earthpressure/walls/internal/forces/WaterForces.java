@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.earthpressure.InvalidInputException;
 import org.earthpressure.geometry.Point;
 import org.earthpressure.ground.Ground;
 import org.earthpressure.ground.PorePressure;
 import org.earthpressure.internal.Chains;
 import org.earthpressure.internal.ForceSum;
 import org.earthpressure.internal.ProfileLine;
-import org.earthpressure.internal.Require;
 import org.earthpressure.internal.Si;
 import org.earthpressure.pressure.CrackCondition;
 import org.earthpressure.pressure.EarthThrust;
@@ -19,7 +19,6 @@ import org.earthpressure.pressure.Thrust;
 import org.earthpressure.units.ForcePerLength;
 import org.earthpressure.walls.internal.model.Outline;
 import org.earthpressure.walls.internal.model.WallData;
-import org.earthpressure.walls.internal.site.BasedSite;
 import org.earthpressure.walls.stability.NamedForce;
 
 /**
@@ -52,7 +51,7 @@ public final class WaterForces {
         field = wall.options
                 .find(WallData.FLOW)
                 .filter(flow -> outline.level == wall.outline.level && flows(wall))
-                .map(flow -> Require.present("flow", flow.apply(BasedSite.underWater(wall))));
+                .map(flow -> flow.under(wall));
     }
 
     /** Whether water stands at two levels, and can get under the base. */
@@ -121,11 +120,21 @@ public final class WaterForces {
                 piece -> Chains.between(outline.toe(), outline.heel(), from + (to - from) * piece / PIECES);
         for (int i = 0; i < PIECES; i++) {
             Point middle = along.apply(i + 0.5);
-            double net = Math.max(0, Si.pressure("pore pressure", pressure.at(middle)))
-                    - unitWeight * Math.max(0, common - middle.yMetres());
+            double net = underBase(pressure, middle) - unitWeight * Math.max(0, common - middle.yMetres());
             sum.addPressure(along.apply(i), net, along.apply(i + 1), net);
         }
         return sum;
+    }
+
+    private static double underBase(PorePressure pressure, Point point) {
+        try {
+            return Math.max(0, Si.pressure("pore pressure", pressure.at(point)));
+        } catch (InvalidInputException outside) {
+            throw new InvalidInputException(
+                    "seepage",
+                    "the flow gives no pressure under the base at {}; a wall that stands on a tight stratum takes the linear uplift, without seepage",
+                    point);
+        }
     }
 
     private ForceSum net(List<Point> chain, ProfileLine table, Window window) {

@@ -91,9 +91,7 @@ public final class BasedSite {
         }
         Outline outline = wall.outline;
         double sea = wall.frontWater();
-        // The step hides in the stem, under the crest; in a wall that leans back it must not fall behind the heel.
-        double stem = (outline.crest().xMetres() + backfill.contact().xMetres()) / 2;
-        double step = Math.min(stem, outline.heel().xMetres() - outline.width() / 100);
+        double step = step(outline, backfill);
         ProfileLine behind =
                 new ProfileLine(table.orElseGet(() -> Profile.level(Si.length(Math.min(sea, outline.level)))));
         List<Point> before =
@@ -122,29 +120,31 @@ public final class BasedSite {
         return WallSite.of(site.ground, wall.built().parts, Si.length(site.from), Si.length(site.to));
     }
 
-    /** The same without the soil over the water on each side; the soil under the base stays. */
+    /** The same without the soil over the higher water, which is kept at its level. The soil on the other side stays, since it holds the flow back. */
     public static WallSite underWater(WallData wall) {
         WallSite site = of(wall);
         var table = new ProfileLine(site.ground().waterTable().orElseThrow());
-        double toe = wall.outline.toe().xMetres();
+        double from = Si.value(site.from());
+        double to = Si.value(site.to());
         double heel = wall.outline.heel().xMetres();
-        List<Point> levels = Chains.joined(List.of(
-                Chains.along(table, Si.value(site.from()), heel),
-                List.of(new Point(Si.value(site.to()), table.leftOf(heel)))));
-        double low = levels.stream().mapToDouble(Point::yMetres).min().orElseThrow();
-        double base = wall.outline.level;
-        var seat = new ProfileLine(
-                List.of(
-                        new Point(toe, Math.min(low, base)),
-                        new Point(toe, base),
-                        new Point(heel, base),
-                        new Point(heel, Math.min(low, base))),
-                0);
+        double behind = table.leftOf(heel);
+        double step = step(wall.outline, new BuriedBack(wall.outline, wall.ground()));
+        double sky = site.ground().surface().points().stream()
+                .mapToDouble(Point::yMetres)
+                .max()
+                .orElseThrow();
+        double left = wall.frontWater() > behind ? wall.frontWater() : sky;
+        double right = wall.frontWater() > behind ? sky : behind;
         return Sites.under(
                 site,
-                levels,
-                Chains.along(
-                        Chains.upper(new ProfileLine(levels, 0), seat), Si.value(site.from()), Si.value(site.to())));
+                Chains.joined(List.of(Chains.along(table, from, heel), List.of(new Point(to, behind)))),
+                List.of(new Point(from, left), new Point(step, left), new Point(step, right), new Point(to, right)));
+    }
+
+    /** The step in the water hides in the stem, under the crest; in a wall that leans back it must not fall behind the heel. */
+    private static double step(Outline outline, BuriedBack backfill) {
+        double stem = (outline.crest().xMetres() + backfill.contact().xMetres()) / 2;
+        return Math.min(stem, outline.heel().xMetres() - outline.width() / 100);
     }
 
     private Ground loaded(Ground bare, double contact) {

@@ -156,7 +156,7 @@ public final class Section {
                 .filter(fall -> fall.procedure() == DrawdownProcedure.DUNCAN_WRIGHT_WONG)
                 .isPresent();
         modelled = soils.stream().anyMatch(soil -> soil.model() != null);
-        stresses = new Stresses(slope, frame);
+        stresses = new Stresses(slope, this);
         linear = before == null
                 && !modelled
                 && !stresses.hasField()

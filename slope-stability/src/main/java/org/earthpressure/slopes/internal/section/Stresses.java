@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The stresses and the strength at a point of a cell, where they need not be linear in it. */
 public final class Stresses {
+    private final Section section;
     private final Frame frame;
     private final double waterWeight;
     private final @Nullable PorePressure field;
     private final @Nullable ProfileLine lowered;
 
-    Stresses(SlopeData slope, Frame frame) {
-        this.frame = frame;
+    Stresses(SlopeData slope, Section section) {
+        this.section = section;
+        frame = section.frame;
         waterWeight = Si.value(slope.ground().waterUnitWeight());
         field = slope.field().orElse(null);
         lowered = slope.drawdown().map(fall -> new ProfileLine(fall.level())).orElse(null);
@@ -33,7 +35,8 @@ public final class Stresses {
         if (field == null || !cell.soil.sharesWater()) {
             return cell.pore.at(x - cell.left, y);
         }
-        Point point = frame.world(x, y);
+        // A screened base cuts the corners of the ground and of the firm base, where a field has no value.
+        Point point = frame.world(x, Math.max(section.base(x), Math.min(y, section.topBeside(x, 0))));
         double pressure = Si.pressure("pore pressure", field.at(point));
         if (lowered != null) {
             pressure = Math.min(pressure, waterWeight * (lowered.rightOf(point.xMetres()) - point.yMetres()));

@@ -29,7 +29,7 @@ final class SlopeSeepage {
                     .analyse(running.monitor("seepage")::proceed);
             Slope wet = slope.withGround(slope.ground().withWaterTable(flow.waterTable()))
                     .withPorePressure(flow);
-            return SeepageKeys.addTo(job.with(wet).run(running), flow);
+            return job.with(wet).run(running).and(flow);
         });
     }
 }

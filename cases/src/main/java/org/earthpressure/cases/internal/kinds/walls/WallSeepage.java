@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.measure.Quantity;
 import javax.measure.quantity.Length;
+import org.earthpressure.InvalidInputException;
 import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.FlowSetup;
 import org.earthpressure.cases.internal.keys.GeometryTypes;
@@ -120,7 +121,7 @@ final class WallSeepage {
                 .flatMap(all -> all.solved.values().stream())
                 .filter(flow -> flow.problem().bodies().equals(site.get().bodies()))
                 .findAny()
-                .map(flow -> SeepageKeys.addTo(outcome, flow))
+                .map(outcome::and)
                 .orElse(outcome);
     }
 
@@ -146,7 +147,17 @@ final class WallSeepage {
         double reach = WIDE * stretch * Math.max(0, ys.getMax() - Si.value(tight.elevationAt(Si.length(xs.getMax()))));
         List<Quantity<Length>> ends = extent.orElse(
                 List.of(Si.length(Si.value(site.from()) - reach), Si.length(Si.value(site.to()) + reach)));
-        return fed(problem.withBase(tight).withExtent(ends.get(0), ends.get(1)));
+        Seepage bounded = problem.withBase(tight).withExtent(ends.get(0), ends.get(1));
+        if (Si.value(bounded.from()) >= xs.getMin() || Si.value(bounded.to()) <= xs.getMax()) {
+            throw new InvalidInputException(
+                    "extent",
+                    "the flow net from {} to {} must reach past both sides of the wall, at {} and {}",
+                    bounded.from(),
+                    bounded.to(),
+                    Si.length(xs.getMin()),
+                    Si.length(xs.getMax()));
+        }
+        return fed(bounded);
     }
 
     /** The end on the higher side has that head too, since an aquifer under a tight layer is fed from afar. */
