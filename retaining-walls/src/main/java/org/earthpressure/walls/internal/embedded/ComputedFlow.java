@@ -22,6 +22,9 @@ final class ComputedFlow {
     /** A loss under this share of the head is round-off. */
     private static final double NO_FLOW = 1e-6;
 
+    /** A toe with more than this share of the head across it is sealed, by the base or a cutoff. */
+    private static final double OPEN = 0.25;
+
     private final Cut cut;
     private final PorePressure field;
     private final double length;
@@ -71,11 +74,19 @@ final class ComputedFlow {
                         cut.resisting.strata.stream()
                                 .mapToDouble(Column.Stratum::bottom)
                                 .filter(level -> level < toe && Double.isFinite(level)))
-                .flatMap(level -> lossIfAny(cut.resisting, level, -1).stream()
-                        .filter(loss -> loss < 0)
-                        .map(loss -> cut.resisting.effectiveStress(level) / (-waterWeight * loss)))
+                .flatMap(level -> (level == toe ? OptionalDouble.of(atTip()) : lossIfAny(cut.resisting, level, -1))
+                        .stream()
+                                .filter(loss -> loss < 0)
+                                .map(loss -> cut.resisting.effectiveStress(level) / (-waterWeight * loss)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The head changes steeply round an open tip, where it is the mean of those beside it. */
+    private double atTip() {
+        double front = loss(cut.resisting, toe, -1);
+        double across = cut.head() - loss(cut.retained, toe, 1) + front;
+        return across < OPEN * cut.head() ? front - across / 2 : front;
     }
 
     /** From the top of the wet soil down to the toe. */
