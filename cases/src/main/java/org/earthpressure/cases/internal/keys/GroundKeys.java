@@ -41,6 +41,9 @@ public final class GroundKeys {
                     .map(GroundKeys::layers),
             "Top to bottom. The first top is the ground surface.");
 
+    public static final Key<List<Quantity<Length>>> EXTENT = Key.optional(
+            "extent", Types.pair(LENGTH, "[x1, x2]"), "The ends of the section. Default: those of the ground surface.");
+
     private static final Key<Profile> TABLE =
             Key.optional("table", PROFILE, "The water table. Above the ground it is ponded water.");
     public static final Key<Quantity<UnitWeight>> WATER_WEIGHT = Key.optional(

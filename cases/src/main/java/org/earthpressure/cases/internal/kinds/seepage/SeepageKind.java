@@ -1,14 +1,11 @@
 package org.earthpressure.cases.internal.kinds.seepage;
 
 import java.util.List;
-import javax.measure.Quantity;
-import javax.measure.quantity.Length;
 import org.earthpressure.cases.internal.keys.Fields;
 import org.earthpressure.cases.internal.keys.GeometryTypes;
 import org.earthpressure.cases.internal.keys.GroundKeys;
 import org.earthpressure.cases.internal.keys.Key;
 import org.earthpressure.cases.internal.keys.PermeableSoils;
-import org.earthpressure.cases.internal.keys.QuantityTypes;
 import org.earthpressure.cases.internal.keys.SeepageKeys;
 import org.earthpressure.cases.internal.keys.Types;
 import org.earthpressure.cases.internal.kinds.CaseKind;
@@ -26,10 +23,6 @@ public final class SeepageKind implements CaseKind {
     private static final Key<Fields> WATER = Key.optional(
             "water", Types.fields(GroundKeys.WATER_WEIGHT), "The water itself; its levels stand under seepage.");
     private static final Key<Profile> BASE = Key.required("base", GeometryTypes.PROFILE, "The top of a tight stratum.");
-    private static final Key<List<Quantity<Length>>> EXTENT = Key.optional(
-            "extent",
-            Types.pair(QuantityTypes.LENGTH, "[x1, x2]"),
-            "The ends of the section. Default: those of the ground surface.");
     private static final Key<Polygon> SECTION = Key.required("section", GeometryTypes.POLYGON, "Its outline.");
     private static final Key<String> NAME = Key.optional("name", Types.TEXT, "Shown with its uplift. Default wall.");
     private static final Key<List<Body>> BODIES = Key.optional(
@@ -51,7 +44,8 @@ public final class SeepageKind implements CaseKind {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(PermeableSoils.SOILS_FOR_FLOW, GroundKeys.LAYERS, WATER, BASE, EXTENT, BODIES, SEEPAGE);
+        return List.of(
+                PermeableSoils.SOILS_FOR_FLOW, GroundKeys.LAYERS, WATER, BASE, GroundKeys.EXTENT, BODIES, SEEPAGE);
     }
 
     @Override
@@ -62,7 +56,7 @@ public final class SeepageKind implements CaseKind {
                 (dry, water) -> water.apply(dry, GroundKeys.WATER_WEIGHT, Ground::withWaterUnitWeight));
         Seepage bare = keys.apply(
                 Seepage.of(ground, keys.get(BASE)),
-                EXTENT,
+                GroundKeys.EXTENT,
                 (whole, ends) -> whole.withExtent(ends.get(0), ends.get(1)));
         return Job.running(
                 SeepageKeys.complete(keys.applyEach(bare, BODIES, Seepage::withBody), keys),

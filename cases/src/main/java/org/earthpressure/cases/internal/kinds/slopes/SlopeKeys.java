@@ -44,8 +44,6 @@ public final class SlopeKeys {
             "base",
             GeometryTypes.PROFILE,
             "A firm stratum that no surface crosses; a circle that reaches it runs along it.");
-    private static final Key<List<Quantity<Length>>> EXTENT = Key.optional(
-            "extent", Types.pair(LENGTH, "[x1, x2]"), "The ends of the section. Default: those of the ground surface.");
 
     private static final Key<Quantity<Length>> DEPTH = Key.required("depth", LENGTH, "Under the ground surface.");
     private static final Key<Quantity<Length>> WATER_DEPTH = Key.optional(
@@ -131,7 +129,7 @@ public final class SlopeKeys {
     public static final List<Key<?>> KEYS = GroundKeys.and(
             LINE_LOADS,
             BASE,
-            EXTENT,
+            GroundKeys.EXTENT,
             CRACK,
             BODIES,
             PILE_ROWS,
@@ -153,7 +151,7 @@ public final class SlopeKeys {
         Slope slope = Slope.of(keys.applyEach(GroundKeys.ground(keys), LINE_LOADS, Ground::withLoad));
         slope = slope.withInclinedWater(GroundKeys.inclinedWater(keys));
         slope = keys.apply(slope, BASE, Slope::withBase);
-        slope = keys.apply(slope, EXTENT, (whole, ends) -> whole.withExtent(ends.get(0), ends.get(1)));
+        slope = keys.apply(slope, GroundKeys.EXTENT, (whole, ends) -> whole.withExtent(ends.get(0), ends.get(1)));
         slope = keys.apply(slope, CRACK, Slope::withTensionCrack);
         slope = keys.applyEach(slope, BODIES, Slope::withBody);
         slope = keys.applyEach(slope, PILE_ROWS, Slope::withPileRow);
