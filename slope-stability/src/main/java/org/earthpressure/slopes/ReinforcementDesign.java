@@ -113,10 +113,7 @@ public final class ReinforcementDesign implements Result {
                         scale == 0 ? "{scale:g}: the slope passes without it" : "{scale:3} times what was given",
                         scale);
         slope.reinforcement().stream()
-                .map(row -> size == ReinforcementSize.LENGTH
-                        ? row.length()
-                        : row.isSheet() ? Si.forcePerLength(Si.value(row.tensileCapacity())) : row.tensileCapacity())
-                .map(value -> (Quantity<?>) value)
+                .<Quantity<?>>map(row -> size == ReinforcementSize.LENGTH ? row.length() : capacity(row))
                 .collect(Collectors.groupingBy(UnitSystem.SI::format, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> lines.finding(
@@ -139,9 +136,11 @@ public final class ReinforcementDesign implements Result {
                 .put("to", row.end())
                 .put("length", row.length())
                 .put("bond_length", row.bondLength())
-                .put(
-                        "tensile_capacity",
-                        row.isSheet() ? Si.forcePerLength(Si.value(row.tensileCapacity())) : row.tensileCapacity());
+                .put("tensile_capacity", capacity(row));
+    }
+
+    private static Quantity<?> capacity(Reinforcement row) {
+        return row.isSheet() ? Si.forcePerLength(Si.value(row.tensileCapacity())) : row.tensileCapacity();
     }
 
     @Override

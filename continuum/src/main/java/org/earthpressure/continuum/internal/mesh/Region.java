@@ -41,6 +41,7 @@ public final class Region {
     private final List<Polygon> bodies;
     private final List<List<Segment>> bodyLines;
     private final List<List<Segment>> cutoffs;
+    private final List<Point> corners;
 
     public Region(Ground ground, double from, double to, Profile base, List<Polygon> bodies, List<Polyline> cutoffs) {
         tops = ground.layers().stream().map(each -> new ProfileLine(each.top())).toList();
@@ -51,6 +52,11 @@ public final class Region {
         bodyLines = bodies.stream().map(body -> Segment.around(body.points())).toList();
         this.cutoffs =
                 cutoffs.stream().map(each -> Segment.along(each.points())).toList();
+        corners = Stream.concat(bodyLines.stream(), this.cutoffs.stream())
+                .flatMap(List::stream)
+                .flatMap(line -> Stream.of(line.from(), line.to()))
+                .distinct()
+                .toList();
         bottom = floor().stream().mapToDouble(Point::yMetres).min().orElseThrow();
         top = surface().stream().mapToDouble(Point::yMetres).max().orElseThrow();
         if (top - bottom <= SNAPS * snap()) {
@@ -82,6 +88,11 @@ public final class Region {
 
     public List<List<Segment>> cutoffs() {
         return cutoffs;
+    }
+
+    /** The corners of all bodies and cutoffs. */
+    public List<Point> corners() {
+        return corners;
     }
 
     public double from() {
@@ -123,11 +134,7 @@ public final class Region {
         }
         bodyLines.forEach(lines::addAll);
         cutoffs.forEach(lines::addAll);
-        Stream.concat(bodyLines.stream(), cutoffs.stream())
-                .flatMap(List::stream)
-                .flatMap(line -> Stream.of(line.from(), line.to()))
-                .distinct()
-                .forEach(corner -> footOf(corner).ifPresent(lines::add));
+        corners.forEach(corner -> footOf(corner).ifPresent(lines::add));
         return lines;
     }
 

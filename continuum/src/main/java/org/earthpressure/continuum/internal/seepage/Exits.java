@@ -73,12 +73,7 @@ public final class Exits {
                 .mapToDouble(
                         layer -> Si.value(layer.soil().saturatedUnitWeight()) / Si.value(ground.waterUnitWeight()) - 1)
                 .toArray();
-        tips = Stream.concat(region.bodies().stream(), region.cutoffs().stream())
-                .flatMap(List::stream)
-                .flatMapToDouble(
-                        line -> DoubleStream.of(line.from().yMetres(), line.to().yMetres()))
-                .distinct()
-                .toArray();
+        tips = region.corners().stream().mapToDouble(Point::yMetres).distinct().toArray();
         Mesh mesh = flow.mesh();
         for (int edge : flow.drop() > 0 ? mesh.outline() : new int[0]) {
             if (mesh.side(edge).beyond() == Beyond.SURFACE

@@ -33,7 +33,7 @@ public final class Ponds {
     public Ponds(Region region) {
         this.region = region;
         ground = new ProfileLine(region.surface(), 0);
-        low = region.floor().stream().mapToDouble(Point::yMetres).min().orElseThrow();
+        low = region.bottom();
     }
 
     /** The level of each head on the surface, carried on over tight ground until that, a body or a cutoff is as high. */
@@ -45,7 +45,7 @@ public final class Ponds {
                                 .filter(side -> side.beyond() == Beyond.SURFACE)
                                 .flatMap(side -> Stream.of(
                                         side.line().from(), side.line().to())),
-                        obstacles().flatMap(line -> Stream.of(line.from(), line.to())))
+                        region.corners().stream())
                 .flatMap(points -> points)
                 .mapToDouble(Point::xMetres)
                 .filter(x -> x >= region.from() && x <= region.to())
@@ -84,15 +84,9 @@ public final class Ponds {
                 0));
     }
 
-    private Stream<Segment> obstacles() {
-        return Stream.concat(region.bodies().stream(), region.cutoffs().stream())
-                .flatMap(List::stream);
-    }
-
     private boolean passes(double level, double x) {
         return level > Math.max(ground.leftOf(x), ground.rightOf(x)) + region.snap()
-                && obstacles()
-                        .flatMap(line -> Stream.of(line.from(), line.to()))
+                && region.corners().stream()
                         .noneMatch(corner -> corner.xMetres() == x && corner.yMetres() >= level - region.snap());
     }
 
